@@ -6,18 +6,23 @@ import { build } from "esbuild";
 import { singleFile } from "./js/single-file.js";
 
 const FONT = "node_modules/@fontsource-variable/inter";
+const MATH_FONT = "node_modules/@fontsource/stix-two-text";
 
 /** @type {(path: string) => string} */
 const text = (path) => readFileSync(path, "utf8");
 
-const fontLicense = text(`${FONT}/LICENSE`);
+const fontLicenses = [
+  `It includes the Inter typeface:\n\n${text(`${FONT}/LICENSE`)}`,
+  `It includes the STIX Two Text typeface:\n\n${text(`${MATH_FONT}/LICENSE`)}`,
+].join("\n");
 
 /** What a script gets by importing `embedded:NAME`. @type {Record<string, string>} */
 const embedded = {
   wasm: gzipSync(readFileSync("www/generated/bindings_bg.wasm")).toString("base64"),
   font: readFileSync(`${FONT}/files/inter-latin-wght-normal.woff2`).toString("base64"),
+  mathfont: readFileSync(`${MATH_FONT}/files/stix-two-text-latin-400-italic.woff2`).toString("base64"),
   page: text("index.html"),
-  notices: `/*! chromacut\n\n${text("LICENSE")}\nIt includes the Inter typeface:\n\n${fontLicense}*/\n`,
+  notices: `/*! chromacut\n\n${text("LICENSE")}\n${fontLicenses}*/\n`,
 };
 
 /** @type {(entry: string, format?: import("esbuild").Format) => Promise<string>} */

@@ -1,4 +1,5 @@
 import font from "embedded:font";
+import mathFont from "embedded:mathfont";
 import styles from "embedded:styles";
 import type { App, Host } from "../generated/bindings.js";
 import { download, downloadOfflineCopy, downloadPng, downloadScript } from "./downloads.js";
@@ -20,6 +21,7 @@ export function styleSheet(): CSSStyleSheet {
     // Inter's contextual alternates would redraw a label such as "a->b" or "3x4".
     const descriptors = { weight: "400 750", featureSettings: '"calt" 0' };
     document.fonts.add(new FontFace("Chromacut Inter", fromBase64(font), descriptors));
+    document.fonts.add(new FontFace("Chromacut Math", fromBase64(mathFont), { style: "italic" }));
   }
   return sheet;
 }

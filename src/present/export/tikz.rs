@@ -4,7 +4,7 @@ use super::latex_text::latex;
 use super::poster::{Poster, SIZE};
 use crate::graph::plane::{Point, point};
 use crate::present::scene::svg::number;
-use crate::present::scene::{Anchor, Form, Ink, Segment, Shape, Text, Theme};
+use crate::present::scene::{Anchor, Face, Form, Ink, Segment, Shape, Text, Theme};
 use std::collections::BTreeSet;
 
 /// Points to a scene unit: a poster then fills a 16:9 Beamer page.
@@ -185,17 +185,17 @@ fn node(text: &Text, origin: Point, options: &str) -> String {
         Anchor::End => "base east",
     };
     let turn = if text.slanted { ",rotate=45" } else { "" };
-    let face = if text.bold {
-        "\\bfseries "
-    } else if text.italic {
-        "\\slshape "
-    } else {
-        ""
+    let face = if text.italic { "\\slshape " } else { "" };
+    let run = |(run, face)| match face {
+        Face::Plain => latex(run),
+        Face::Bold => format!("\\textbf{{{}}}", latex(run)),
+        Face::Variable => format!("\\textrm{{\\textit{{{}}}}}", latex(run)),
+        Face::Exponent => format!("\\textsuperscript{{{}}}", latex(run)),
     };
     format!(
         "\\node[{options},anchor={anchor},scale={}{turn}] at {} {{{face}{}}};\n",
         number(text.size * UNIT / 10.0),
         at(origin + point(text.at.x, text.baseline())),
-        latex(&text.text)
+        text.runs().into_iter().map(run).collect::<String>()
     )
 }

@@ -9,7 +9,9 @@ mod legend;
 pub mod line;
 pub mod live;
 pub mod matrix;
+mod measure;
 mod paint;
+pub mod prose;
 mod ruler;
 mod shape;
 mod sizes;
@@ -19,8 +21,9 @@ pub mod table;
 mod vertex;
 
 pub use ink::{Ink, Theme};
+pub use measure::{EXPONENT_SCALE, Face, VARIABLE_SCALE, text_width};
 pub use paint::Paint;
-pub use shape::{Anchor, Form, Segment, Shape, Stroke, Text, text_width};
+pub use shape::{Anchor, Form, Segment, Shape, Stroke, Text};
 
 use crate::graph::plane::Point;
 

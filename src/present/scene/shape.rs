@@ -1,8 +1,8 @@
 //! The few shapes that scenes are made of.
 
-use super::Ink;
+use super::{Face, Ink};
 use crate::Color;
-use crate::graph::plane::{Point, point};
+use crate::graph::plane::{Area, Point, point};
 
 /// A form with its fill, its outline and its opacity.
 #[derive(Clone, Debug, PartialEq)]
@@ -66,6 +66,8 @@ pub struct Text {
     pub italic: bool,
     /// Rising at 45 degrees.
     pub slanted: bool,
+    /// Where each stretch of the text ends, and its face. Empty if all of it is set alike.
+    pub faces: Vec<(usize, Face)>,
 }
 
 /// Which part of a text stands at its x.
@@ -74,20 +76,6 @@ pub enum Anchor {
     Start,
     Middle,
     End,
-}
-
-/// An estimate that holds for common sans-serif fonts.
-pub fn text_width(text: &str, size: f64) -> f64 {
-    let width = |c: char| match c {
-        ' ' | '.' | ',' | ':' | ';' | '·' | 'i' | 'j' | 'l' | 't' | 'f' | 'r' | '/' | '[' | ']' => {
-            0.34
-        }
-        '²' | '³' | '¹' | '⁰'..='₉' => 0.42,
-        'm' | 'w' | 'M' | 'W' | '→' | '…' | '\u{2e80}'.. => 0.95,
-        'A'..='Z' => 0.7,
-        _ => 0.6,
-    };
-    size * text.chars().map(width).sum::<f64>()
 }
 
 impl Segment {
@@ -100,6 +88,40 @@ impl Segment {
 impl Text {
     pub fn baseline(&self) -> f64 {
         self.at.y + 0.36 * self.size
+    }
+
+    /// The text in stretches of one face.
+    pub fn runs(&self) -> Vec<(&str, Face)> {
+        if self.faces.is_empty() {
+            return vec![(&self.text, if self.bold { Face::Bold } else { Face::Plain })];
+        }
+        let starts = [0].into_iter().chain(self.faces.iter().map(|&(end, _)| end));
+        starts
+            .zip(&self.faces)
+            .map(|(start, &(end, face))| (&self.text[start..end], face))
+            .collect()
+    }
+
+    pub fn width(&self) -> f64 {
+        self.runs().into_iter().map(|(text, face)| face.width(text, self.size)).sum()
+    }
+
+    /// The room that it takes, before any slant.
+    pub fn area(&self) -> Area {
+        let size = point(self.width(), self.size);
+        let center = self.at + point((0.5 - self.anchor.share()) * size.x, 0.0);
+        Area { center, size }
+    }
+}
+
+impl Anchor {
+    /// How much of a text lies to the left of its x.
+    pub fn share(self) -> f64 {
+        match self {
+            Self::Start => 0.0,
+            Self::Middle => 0.5,
+            Self::End => 1.0,
+        }
     }
 }
 
@@ -126,8 +148,28 @@ impl Shape {
 
     pub fn text(at: Point, text: impl ToString, size: f64, ink: Ink) -> Self {
         let (text, anchor) = (text.to_string(), Anchor::Middle);
-        let text = Text { at, text, size, anchor, bold: false, italic: false, slanted: false };
+        let text = Text {
+            at,
+            text,
+            size,
+            anchor,
+            bold: false,
+            italic: false,
+            slanted: false,
+            faces: Vec::new(),
+        };
         Self::new(Form::Text(text)).filled(ink)
+    }
+
+    /// One line of text in several faces.
+    pub fn runs(at: Point, runs: &[(String, Face)], size: f64, ink: Ink) -> Self {
+        Self::text(at, "", size, ink).styled(|text| {
+            for (run, face) in runs {
+                text.text += run;
+                text.faces.pop_if(|(_, last)| last == face);
+                text.faces.push((text.text.len(), *face));
+            }
+        })
     }
 
     /// A color with its number.

@@ -1,14 +1,19 @@
 //! Shapes as SVG elements.
 
-use super::{Anchor, Form, Ink, Segment, Shape};
+use super::{Anchor, EXPONENT_SCALE, Face, Form, Ink, Segment, Shape, Text, VARIABLE_SCALE};
 use crate::graph::plane::Point;
 use crate::graph::words::xml_escaped;
 use std::fmt::Write;
+
+const VARIABLE_STYLE: &str =
+    " font-style=\"italic\" font-family=\"Chromacut Math, Times New Roman, serif\"";
 
 pub struct Element<'a> {
     pub tag: &'static str,
     pub attributes: Vec<(&'static str, String)>,
     pub text: Option<&'a str>,
+    /// The markup of a text in several faces, which takes the place of the plain `text`.
+    spans: Option<String>,
 }
 
 impl Element<'_> {
@@ -17,8 +22,28 @@ impl Element<'_> {
         for (name, value) in &self.attributes {
             markup.extend([" ", name, "=\"", value, "\""]);
         }
-        markup.extend([">", &xml_escaped(self.text.unwrap_or_default()), "</", self.tag, ">"]);
+        let plain = xml_escaped(self.text.unwrap_or_default());
+        markup.extend([">", self.spans.as_ref().unwrap_or(&plain), "</", self.tag, ">"]);
     }
+}
+
+fn spans(text: &Text) -> String {
+    let mut markup = String::new();
+    let mut lift = 0.0;
+    for (run, face) in text.runs() {
+        let sized = |scale: f64| format!(" font-size=\"{}\"", number(scale * text.size));
+        let style = match face {
+            Face::Plain => String::new(),
+            Face::Bold => " font-weight=\"600\"".to_owned(),
+            Face::Variable => sized(VARIABLE_SCALE) + VARIABLE_STYLE,
+            Face::Exponent => sized(EXPONENT_SCALE),
+        };
+        // Not `baseline-shift`, which Firefox ignores.
+        let raised = if face == Face::Exponent { 0.36 * text.size } else { 0.0 };
+        let shift = number(std::mem::replace(&mut lift, raised) - raised);
+        let _ = write!(markup, "<tspan dy=\"{shift}\"{style}>{}</tspan>", xml_escaped(run));
+    }
+    markup
 }
 
 /// To two decimals, with no trailing zeros.
@@ -99,7 +124,11 @@ pub fn element<'a>(shape: &'a Shape, color: &dyn Fn(Ink) -> String) -> Element<'
         attributes.extend(stroke.dashed.then(|| ("stroke-dasharray", dashes())));
     }
     attributes.extend((shape.opacity < 1.0).then(|| ("opacity", number(shape.opacity))));
-    Element { tag, attributes, text }
+    let spans = match &shape.form {
+        Form::Text(text) if !text.faces.is_empty() => Some(spans(text)),
+        _ => None,
+    };
+    Element { tag, attributes, text, spans }
 }
 
 fn path_data(segments: &[Segment]) -> String {

@@ -1,6 +1,7 @@
 //! A recorded run, told step by step: where each step lies, what it shows and what it says.
 
 mod bag_moment;
+mod formula;
 mod moment;
 mod narration;
 mod run;
@@ -8,6 +9,7 @@ mod sentence;
 mod timeline;
 
 pub use bag_moment::BagMoment;
+pub use formula::{Formula, Token};
 pub use moment::{Frame, Moment, Status};
 pub use run::{Run, Sight};
 pub(crate) use sentence::say;

@@ -1,5 +1,7 @@
 //! Text with emphasis and the paper's symbols, for any renderer.
 
+use super::Formula;
+use crate::Color;
 use crate::graph::words::subscript;
 use std::fmt;
 
@@ -12,6 +14,9 @@ pub enum Span {
     Plain(String),
     Strong(String),
     Symbol(Symbol),
+    Formula(Formula),
+    /// A coloring, drawn as dots.
+    Dots(Vec<Color>),
 }
 
 /// One of the paper's symbols, with its cut where it has one.
@@ -38,6 +43,27 @@ macro_rules! say {
 pub(crate) use say;
 
 impl Sentence {
+    /// Reads `*emphasis*`, a `$formula$` and `[1 3]` for dots. Never for a user's own text.
+    pub fn marked_up(text: &str) -> Self {
+        let mut spans = Vec::new();
+        let mut rest = text;
+        while let Some(start) = rest.find(['*', '$', '[']) {
+            let opening = &rest[start..=start];
+            let closing = if opening == "[" { "]" } else { opening };
+            let Some((inside, after)) = rest[start + 1..].split_once(closing) else { break };
+            spans.push(Span::from(&rest[..start]));
+            spans.push(match opening {
+                "*" => Span::Strong(inside.to_owned()),
+                "$" => Span::Formula(Formula::parse(inside)),
+                _ => Span::Dots(inside.split(' ').flat_map(str::parse).collect()),
+            });
+            rest = after;
+        }
+        spans.push(rest.into());
+        spans.retain(|span| *span != "".into());
+        Self(spans)
+    }
+
     /// This text followed by more.
     pub fn followed_by(mut self, rest: Self) -> Self {
         self.0.extend(rest.0);
@@ -118,6 +144,11 @@ impl fmt::Display for Sentence {
         self.0.iter().try_for_each(|span| match span {
             Span::Plain(text) | Span::Strong(text) => out.write_str(text),
             Span::Symbol(symbol) => symbol.fmt(out),
+            Span::Formula(formula) => formula.0.iter().try_for_each(|token| token.fmt(out)),
+            Span::Dots(colors) => {
+                let colors: Vec<_> = colors.iter().map(Color::to_string).collect();
+                write!(out, "({})", colors.join(", "))
+            }
         })
     }
 }

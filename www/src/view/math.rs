@@ -1,6 +1,7 @@
 //! Sentences and formulas, in MathML. Each of the paper's symbols explains itself.
 
-use chromacut::present::story::{Sentence, Span, Symbol};
+use super::widgets::chips;
+use chromacut::present::story::{Formula, Sentence, Span, Symbol, Token};
 use yew::prelude::*;
 
 pub fn sentence(sentence: &Sentence) -> Html {
@@ -10,8 +11,60 @@ pub fn sentence(sentence: &Sentence) -> Html {
             <strong>{ text.as_str() }</strong>
         },
         Span::Symbol(which) => symbol(*which),
+        Span::Formula(parsed) => formula(parsed),
+        Span::Dots(colors) => chips(colors),
     };
     sentence.0.iter().map(span).collect()
+}
+
+/// In several elements, since a browser breaks no line within one.
+fn formula(formula: &Formula) -> Html {
+    let piece = |(index, tokens): (usize, &[Token])| {
+        html! {
+            <>
+                if index > 0 {
+                    { " " }
+                }
+                <math>
+                    { for elements(tokens) }
+                </math>
+            </>
+        }
+    };
+    formula.pieces().enumerate().map(piece).collect()
+}
+
+/// Spaced as the formula was written.
+fn elements(tokens: &[Token]) -> Vec<Html> {
+    let mut elements = Vec::new();
+    for token in tokens {
+        let element = match token {
+            Token::Variable(letter) => html! {
+                <mi>{ letter }</mi>
+            },
+            Token::Number(digits) => html! {
+                <mn>{ digits }</mn>
+            },
+            Token::Sign(sign) => html! {
+                <mo stretchy="false" lspace="0" rspace="0">{ sign }</mo>
+            },
+            Token::Space => html! {
+                <mspace width="0.25em" />
+            },
+            Token::Exponent(power) => html! {
+                <msup>
+                    { elements.pop() }
+                    if power.len() == 1 && power.starts_with(char::is_alphabetic) {
+                        <mi>{ power }</mi>
+                    } else {
+                        <mtext>{ power }</mtext>
+                    }
+                </msup>
+            },
+        };
+        elements.push(element);
+    }
+    elements
 }
 
 pub fn symbol(symbol: Symbol) -> Html {
