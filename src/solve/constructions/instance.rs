@@ -74,7 +74,7 @@ pub struct Instance {
     pub formula: Formula,
     /// For Theorem 5: the variables and the chains to a group.
     pub(super) groups: Option<(usize, usize)>,
-    sources: Vec<Source>,
+    pub(super) sources: Vec<Source>,
     pub names: Vec<(Point, String)>,
     /// The borders of columns and cells.
     pub rules: Vec<(Point, Point)>,

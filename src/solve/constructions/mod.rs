@@ -8,8 +8,10 @@ mod degree;
 mod formula;
 mod gadgets;
 mod instance;
+mod role;
 
 pub use construction::{Construction, ConstructionError};
 pub use formula::{Formula, Literal, PAPERS_FORMULA, is_dimacs_cnf};
 pub use gadgets::Playground;
 pub use instance::{Instance, Painting};
+pub use role::Role;
