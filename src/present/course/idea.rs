@@ -1,0 +1,55 @@
+//! A lesson's idea, on the reader's own graph.
+
+use crate::present::step::{Phase, Step};
+use crate::present::story::Run;
+use crate::{Algorithm, Layout};
+
+/// What a lesson ends by showing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Idea {
+    Table,
+    Growth,
+    Pruning,
+    Order,
+    Sums,
+    Doubling,
+}
+
+impl Idea {
+    /// The label of the button that opens it.
+    pub fn invitation(self) -> &'static str {
+        match self {
+            Self::Table => "See my graph's table",
+            Self::Growth => "See my graph's tables grow",
+            Self::Pruning => "Prune a row of my graph",
+            Self::Order => "Find my graph's best order",
+            Self::Sums => "See my graph's sums",
+            Self::Doubling => "See my graph's widest cut",
+        }
+    }
+
+    pub fn algorithm(self) -> Algorithm {
+        if self == Self::Sums { Algorithm::Random } else { Algorithm::Reduce }
+    }
+
+    /// The step that shows it, if the run so far has one.
+    pub fn step(self, run: &Run) -> Option<Step> {
+        let widest = widest_cut(run.problem().layout());
+        match (self, run) {
+            (Self::Pruning, Run::Rows(trace)) => (1..=trace.last_cut()).find_map(|cut| {
+                let tables = trace.at(cut);
+                let pruned =
+                    (0..tables.candidates.len()).find(|&row| tables.kept_index(row).is_err());
+                pruned.map(|row| Step::At(cut, Phase::Row(row)))
+            }),
+            (Self::Table, _) if widest > 0 => Some(Step::At(widest, Phase::Project)),
+            _ => Some(Step::done(widest)),
+        }
+    }
+}
+
+/// The first cut that the most edges cross.
+fn widest_cut(layout: &Layout) -> usize {
+    let cutwidth = layout.cutwidth();
+    layout.cut_sizes().position(|size| size == cutwidth).map_or(0, |place| place + 1)
+}
