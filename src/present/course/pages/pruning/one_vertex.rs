@@ -1,0 +1,177 @@
+//! One remembered vertex: a line, a parabola, and a combination.
+
+use crate::Color;
+use crate::graph::plane::point;
+use crate::graph::words::minus;
+use crate::present::course::example::Example;
+use crate::present::course::figure::{
+    BODY, Cell, Column, Curve, Disc, Figure, LARGE, MIDDLE, NOTE, Row, area,
+};
+use crate::present::course::markup::{dots, total, weighted_sum};
+use crate::present::course::page::Sheet;
+use crate::present::course::task::{Blank, Task, Turn};
+use crate::present::scene::Ink;
+
+const COLORS: Color = 5;
+
+fn fork() -> Example {
+    Example::new("ay az", COLORS, 1)
+}
+
+/// `a` is blank, and the knobs color its neighbors.
+fn neighbors(example: &Example, turn: &Turn) -> Figure {
+    let right = (0..turn.knobs.len()).map(|knob| Disc::pressable(&turn.knobs, knob, COLORS));
+    let discs: Vec<_> = [Disc::default()].into_iter().chain(right).collect();
+    example.figure(58.0, &discs)
+}
+
+/// The curve, with the kept colors marked. Also returns the first of those that fits.
+fn plotted(example: &Example, turn: &Turn, axis: f64, room: (f64, f64)) -> (Figure, Color) {
+    let mut figure = neighbors(example, turn);
+    figure.curve(&Curve { zeros: &turn.knobs, colors: COLORS, axis, room });
+    let kept = example.rows(crate::Pruning::Reduce).len() as f64;
+    for (first, last, text, style, tint) in [
+        (1.0, kept, "*kept*", NOTE.inked(Ink::Accent), Ink::Wash),
+        (kept + 1.0, COLORS.into(), "never needed", NOTE, Ink::Page),
+    ] {
+        let (left, right) = (Curve::x(first) - 37.0, Curve::x(last) + 37.0);
+        figure.plaque(area(left.midpoint(right), 386.0, right - left, 28.0), text, style, tint);
+    }
+    let fitting = (1..=COLORS).find(|&color| example.product(&[color], &turn.knobs) != 0);
+    (figure, fitting.unwrap_or_default())
+}
+
+pub fn line(turn: &Turn) -> Sheet {
+    let (mut figure, fitting) = plotted(&Example::new("ay", COLORS, 1), turn, 216.0, (68.0, 68.0));
+    figure.write(
+        point(50.0, 140.0),
+        &format!("$a − {}$", turn.knobs[0]),
+        LARGE.start().inked(Ink::Accent),
+    );
+    figure.conclude("*A line has one zero.*");
+    let text = [
+        "A row *fits* the right side if no crossing edge clashes. It can go if, whenever it fits, \
+         a kept row fits too.",
+        "Colors are numbers, so subtract them: $a − y$ is zero exactly at a clash.",
+    ];
+    let prompt = "We keep only [1] and [2] for $a$. Slide $y$ so that both clash.";
+    let reason = "It cannot be done: $y$ equals one of them at most. So the other rows can go.";
+    Sheet::new(
+        figure,
+        &text,
+        Task::in_vain(turn, prompt, &format!("[{fitting}] still fits."), reason),
+    )
+}
+
+pub fn parabola(turn: &Turn) -> Sheet {
+    let (mut figure, fitting) = plotted(&fork(), turn, 254.0, (108.0, 30.0));
+    let formula = format!("$(a − {})(a − {})$", turn.knobs[0], turn.knobs[1]);
+    figure.write(point(250.0, 140.0), &formula, LARGE.inked(Ink::Accent));
+    figure.conclude("*A parabola has two zeros at most.*");
+    let text = [
+        "With two edges, multiply their differences. This *product*, $(a − y)(a − z)$, is zero \
+         exactly when some edge clashes.",
+        "So a row fits exactly when its product is not zero.",
+    ];
+    let prompt = "Slide $y$ and $z$ so that [1], [2] and [3] all clash.";
+    let reason = "Two edges make two zeros at most. A vertex always needs just one color more than \
+                  it has crossing edges.";
+    Sheet::new(
+        figure,
+        &text,
+        Task::in_vain(turn, prompt, &format!("[{fitting}] still fits."), reason),
+    )
+}
+
+/// "× −3", for the last column.
+pub fn multiplier(times: i64) -> Cell {
+    let working = format!("This row is taken {} times.", minus(times));
+    Cell::number(format!("× {times}"), working).inked(Ink::Accent)
+}
+
+pub fn combination(turn: &Turn) -> Sheet {
+    let (example, right) = (fork(), &turn.knobs);
+    let stand_ins = example.stand_ins(&[4]);
+    let cells = |row: &[Color]| {
+        vec![
+            Cell::text(format!("${}$", example.factors(row, right))),
+            example.product_cell(row, right),
+        ]
+    };
+    let mut rows = Vec::new();
+    for (times, row) in &stand_ins {
+        rows.push(Row::new(row, [cells(row), vec![multiplier(*times)]].concat()));
+    }
+    let mut last: Vec<_> =
+        cells(&[4]).into_iter().map(|cell| cell.shown_if(turn.is_answered())).collect();
+    last.push(Cell::text("= their sum").inked(Ink::Accent));
+    rows.push(Row::new(&[4], last).ruled());
+    let mut figure = neighbors(&example, turn);
+    let columns = [("$(a − y)(a − z)$", 160.0), ("product", 90.0), ("", 120.0)];
+    figure.table(170.0, "a", &columns.map(|(heading, width)| Column::new(heading, width)), &rows);
+    figure.write(point(MIDDLE, 360.0), "If the sum is not 0, one of its terms is not 0.", BODY);
+    figure.conclude("Whenever [4] fits, so does [1], [2] or [3].");
+    let terms: Vec<_> =
+        stand_ins.iter().map(|(times, row)| (*times, example.product(row, right))).collect();
+    let multipliers: Vec<_> = stand_ins.iter().map(|(times, _)| minus(times)).collect();
+    let first = format!(
+        "Three points fix a parabola. Take the products of [1], [2] and [3], times {}, and add them.",
+        crate::graph::words::listing(multipliers)
+    );
+    let text =
+        [&first, "This *combination* is always the product of [4], whatever $y$ and $z$ are."];
+    let working =
+        format!("${}$, and so is ${}$.", weighted_sum(&terms), example.factors(&[4], right));
+    let unweighted = terms.iter().map(|term| term.1).sum();
+    let blank = Blank::new("sum", total(&terms), working)
+        .with_slip(unweighted, "leaves out the multipliers");
+    let prompt = format!("Work out the combination, to get the product of {}.", dots(&[4]));
+    Sheet::new(figure, &text, Task::numbers(turn, &prompt, &[blank]))
+}
+
+pub fn columns(turn: &Turn) -> Sheet {
+    let example = fork();
+    let stand_ins = example.stand_ins(&[4]);
+    let mut figure = example.figure(58.0, &[]);
+    figure.write(point(MIDDLE, 135.0), "$(a − y)(a − z) =$", LARGE);
+    let terms = [("$1·yz$", 110.0, 80.0), ("$a·(−y − z)$", 240.0, 130.0), ("$a²·1$", 370.0, 80.0)];
+    expansion(&mut figure, 175.0, &terms);
+    let mut rows = Vec::new();
+    for (times, row) in &stand_ins {
+        rows.push(Row::new(row, [example.cells(row), vec![multiplier(*times)]].concat()));
+    }
+    let mut last: Vec<_> =
+        example.cells(&[4]).into_iter().map(|cell| cell.shown_if(turn.is_answered())).collect();
+    last.push(Cell::text("= their sum").inked(Ink::Accent));
+    rows.push(Row::new(&[4], last).ruled());
+    let mut columns = example.table_columns(70.0);
+    columns.push(Column::new("", 120.0));
+    figure.table(235.0, "a", &columns, &rows);
+    figure.conclude("There is no $y$ or $z$ in this table.");
+    let blank = |column: usize| {
+        let terms: Vec<_> =
+            stand_ins.iter().map(|(times, row)| (*times, example.entry(row, column))).collect();
+        let heading = example.heading(column);
+        let working =
+            format!("In column {heading}, ${}$. That is {heading} for [4].", weighted_sum(&terms));
+        Blank::new(&heading, total(&terms), working)
+    };
+    let text = [
+        "Why for every $y$ and $z$? Multiplied out, the product uses $a$ only through three \
+         numbers: $1$, $a$ and $a²$. The right side merely says what each is multiplied by.",
+        "So a combination that works in these three columns works for the product.",
+    ];
+    let prompt = "Combine the rows of [1], [2] and [3], column by column.";
+    Sheet::new(figure, &text, Task::numbers(turn, prompt, &[0, 1, 2].map(blank)))
+}
+
+/// A sum of terms in the tints of their columns. Each is its text, its middle and its width.
+pub fn expansion(figure: &mut Figure, y: f64, terms: &[(&str, f64, f64)]) {
+    for (index, &(text, x, width)) in terms.iter().enumerate() {
+        let tint = if index.is_multiple_of(2) { Ink::Wash } else { Ink::GoodWash };
+        figure.plaque(area(x, y, width, 34.0), text, LARGE, tint);
+        if index > 0 {
+            figure.write(point(x - width / 2.0 - 12.5, y), "+", LARGE);
+        }
+    }
+}
