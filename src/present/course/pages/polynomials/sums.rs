@@ -1,0 +1,152 @@
+//! The randomized algorithm's table: a few sums.
+
+use super::weights::{beside, one_edge, terms};
+use crate::graph::plane::point;
+use crate::present::course::example::Example;
+use crate::present::course::figure::{BODY, Cell, Column, MIDDLE, NOTE, Row};
+use crate::present::course::markup::{joined, total, weighted_sum};
+use crate::present::course::page::Sheet;
+use crate::present::course::task::{Blank, Task, Turn};
+use crate::present::scene::Ink;
+use crate::solve::random::Form;
+use crate::{Color, Pruning};
+
+/// One column of L under these rows' weights.
+fn column_terms(example: &Example, rows: &[(i64, Vec<Color>)], column: usize) -> Vec<(i64, i64)> {
+    rows.iter().map(|(weight, row)| (*weight, example.entry(row, column))).collect()
+}
+
+fn sum_cell(terms: &[(i64, i64)]) -> Cell {
+    Cell::number(total(terms), format!("${}$", weighted_sum(terms))).bold().inked(Ink::Accent)
+}
+
+pub fn two_sums(turn: &Turn) -> Sheet {
+    const WEIGHTS: [u8; 4] = [3, 5, 2, 7];
+    let example = one_edge();
+    let mut figure = example.figure(58.0, &[]);
+    beside(&mut figure, "weighs ", &WEIGHTS.map(|weight| format!("*{weight}*")));
+    let weighed = |weights: [i64; 2]| vec![(weights[0], vec![1]), (weights[1], vec![2])];
+    let left = weighed([WEIGHTS[0].into(), WEIGHTS[1].into()]);
+    let sums = [0, 1].map(|column| column_terms(&example, &left, column));
+    let row = |(weight, row): &(i64, Vec<Color>)| {
+        Row::new(row, [vec![Cell::text(weight.to_string())], example.cells(row)].concat())
+    };
+    let mut rows: Vec<_> = left.iter().map(row).collect();
+    rows.push(
+        Row::named("sums", vec![Cell::text(""), sum_cell(&sums[0]), sum_cell(&sums[1])]).ruled(),
+    );
+    let mut columns = example.table_columns(70.0);
+    columns.insert(0, Column::new("weight", 90.0));
+    figure.table(140.0, "a", &columns, &rows);
+    for (terms, y) in sums.iter().zip([272.0, 300.0]) {
+        figure.write(
+            point(MIDDLE, y),
+            &format!("${}$", weighted_sum(terms)),
+            BODY.inked(Ink::Accent),
+        );
+    }
+    let [plain, times_a] = sums.map(|terms| total(&terms));
+    let finish =
+        (1..).zip(&WEIGHTS[2..]).map(|(b, weight)| format!("{weight}·({times_a} − {plain}·{b})"));
+    figure.write(point(MIDDLE, 355.0), "The right side finishes $a − b$ from these two:", NOTE);
+    figure.write(
+        point(MIDDLE, 386.0),
+        &format!("${} = {}$", joined(finish, " + "), total(&terms(&WEIGHTS))),
+        BODY,
+    );
+    figure.conclude("*The same sum, with no list of colorings.*");
+    let text = [
+        "Colorings are too many to list. But the right side sees $a$ only through the columns of \
+         $L$, here $1$ and $a$.",
+        "So add up each column, with every row times its weight. *Those two sums are the table.*",
+    ];
+    let blank = |column| {
+        let terms = column_terms(&example, &weighed([4, 1]), column);
+        Blank::new(&example.heading(column), total(&terms), format!("${}$.", weighted_sum(&terms)))
+    };
+    let prompt = "What are the two sums if, for $a$, [1] weighs 4 and [2] weighs 1?";
+    Sheet::new(figure, &text, Task::numbers(turn, prompt, &[0, 1].map(blank)))
+}
+
+pub fn entry(turn: &Turn) -> Sheet {
+    const ASKED: usize = 2;
+    const WEIGHTS: [[i64; 3]; 2] = [[1, 2, 1], [3, 1, 2]];
+    let example = Example::new("ab ac bd", 3, 2);
+    let mut figure = example.figure(52.0, &[]);
+    let weigh = |name, weights| format!("${name}$ weighs {}", joined(weights, ", "));
+    let key = format!("For [1 2 3], {} and {}.", weigh("a", WEIGHTS[0]), weigh("b", WEIGHTS[1]));
+    figure.write(point(MIDDLE, 126.0), &key, NOTE);
+    let (mut left, mut rows) = (Vec::new(), Vec::new());
+    for row in example.rows(Pruning::Naive) {
+        let [of_a, of_b] = [0, 1].map(|vertex| WEIGHTS[vertex][usize::from(row[vertex]) - 1]);
+        let worth = of_a * of_b * (i64::from(row[0]) - i64::from(row[1]));
+        let working = format!("${of_a}·{of_b}·({} − {}) =$", row[0], row[1]);
+        let own =
+            Cell::number(worth, "The weights of $a$ and $b$, times $a − b$ for their edge.").bold();
+        rows.push(Row::new(&row, [vec![Cell::text(working), own], example.cells(&row)].concat()));
+        left.push((worth, row));
+    }
+    let sum = |column| {
+        sum_cell(&column_terms(&example, &left, column))
+            .shown_if(column != ASKED || turn.is_answered())
+    };
+    let sums =
+        [Cell::text(""), Cell::text("")].into_iter().chain((0..example.columns.count()).map(sum));
+    rows.push(Row::named("sums", sums.collect()).ruled());
+    let mut columns = vec![Column::new("", 140.0), Column::new("worth", 58.0)];
+    columns.extend(example.table_columns(52.0));
+    figure.table(166.0, "ab", &columns, &rows);
+    figure.conclude("*The table is the last line: four entries.*");
+    let text = [
+        "A coloring of the left side is *worth* its weight, times the differences of its finished \
+         edges. One *entry* adds up a column of $L$, each number times its row's worth.",
+        "Each step gets its entries from the last ones. No row is listed, and none is eliminated.",
+    ];
+    let terms = column_terms(&example, &left, ASKED);
+    let blank = Blank::new("entry", total(&terms), format!("${}$.", weighted_sum(&terms)))
+        .with_slip(terms.iter().map(|term| term.1).sum(), "leaves out the worths");
+    let prompt = format!("Work out the entry for column {}.", example.heading(ASKED));
+    Sheet::new(figure, &text, Task::numbers(turn, &prompt, &[blank]))
+}
+
+pub fn switching(turn: &Turn) -> Sheet {
+    const DEGREE: usize = 4;
+    let done = usize::from(turn.knobs[0]);
+    let left = ["av", "bv", "cv", "ev"].into_iter().take(done);
+    let right = ["vw", "vx", "vy", "vz"].into_iter().take(DEGREE - done);
+    let example = Example::new(&joined(left.chain(right), " "), 5, done + 1);
+    let width = |done| {
+        Form::Isolation.axis(example.layout().graph(), 5, usize::from(turn.knobs[0]), done).width
+    };
+    let mut figure = example.figure(90.0, &[]);
+    let row = |edges: usize| {
+        let cells = vec![
+            Cell::number(edges + 1, format!("One for each power of $v$ from 0 to {edges}.")),
+            Cell::number(
+                DEGREE - edges + 1,
+                format!("One for each power of $v$ from 0 to {}.", DEGREE - edges),
+            ),
+            Cell::number(width(edges), "The smaller of the two.").bold().inked(Ink::Accent),
+        ];
+        Row::named(&format!("{edges} done"), cells).framed((edges == done).then_some(Ink::Accent))
+    };
+    let columns = [("coefficients", 150.0), ("sums", 90.0), ("fewer", 90.0)];
+    let columns = columns.map(|(heading, width)| Column::new(heading, width));
+    figure.table(195.0, "", &columns, &Vec::from_iter((0..=DEGREE).map(row)));
+    figure.conclude(&format!(
+        "With {DEGREE} edges, $v$ never needs more than *{}*.",
+        width(DEGREE / 2)
+    ));
+    let text = [
+        "Sums cost one more than the edges that $v$ has still to come.",
+        "Or leave its color unknown, and keep its finished edges as a polynomial: \
+         $(1 − v)(2 − v) = 2 − 3v + v²$ has three *coefficients*. That costs one more than the edges \
+         done. So switch halfway.",
+    ];
+    let blank =
+        Blank::new("numbers", 6 / 2 + 1, "At worst 3 are done and 3 to come: $6/2 + 1 = 4$.")
+            .with_slip(6 + 1, "never switches")
+            .with_slip(6 / 2, "leaves out the power 0");
+    let prompt = "At most how many numbers does a vertex with 6 edges need?";
+    Sheet::new(figure, &text, Task::numbers(turn, prompt, &[blank]))
+}
