@@ -1,0 +1,252 @@
+//! A formula, and the graph that stands for it.
+
+use crate::formats::Limits;
+use crate::graph::plane::{Point, point};
+use crate::graph::words::listing;
+use crate::present::course::figure::{BODY, Disc, Figure, LARGE, MIDDLE, NOTE, area, verdict_ink};
+use crate::present::course::markup::dots;
+use crate::present::course::page::Sheet;
+use crate::present::course::task::{Task, Turn};
+use crate::present::scene::{Ink, Shape};
+use crate::solve::constructions::{Construction, Formula, Instance, Literal, Role};
+use crate::{Color, Vertex};
+
+const BOTH_CLAUSES: &str = "(x | y) & (!x | y)";
+
+fn instance(formula: &str) -> Instance {
+    let formula = Formula::parse(formula).expect("the lesson's formula is well formed");
+    Construction::List.build(&formula, Limits::DRAWN).expect("it is small")
+}
+
+/// "not $x$".
+fn literal_text(formula: &Formula, literal: Literal) -> String {
+    format!(
+        "{}${}$",
+        if literal.negated { "not " } else { "" },
+        formula.variables[literal.variable]
+    )
+}
+
+fn clause_text(formula: &Formula, clause: usize) -> String {
+    let literals = formula.clauses[clause].iter().map(|&literal| literal_text(formula, literal));
+    literals.collect::<Vec<_>>().join(" or ")
+}
+
+/// A figure with a switch for each variable, and the values that they stand at.
+fn switches(turn: &Turn) -> (Figure, Vec<bool>) {
+    let assignment: Vec<_> = turn.knobs.iter().map(|&knob| knob == 1).collect();
+    let mut figure = Figure::default();
+    for (knob, (name, x)) in [("x", 150.0), ("y", 330.0)].into_iter().enumerate() {
+        let label = format!("${name}$ is *{}*", assignment[knob]);
+        figure.switch(area(x, 26.0, 150.0, 40.0), &label, vec![(knob, 1 - turn.knobs[knob])]);
+    }
+    (figure, assignment)
+}
+
+/// Which clauses fail, or else `if_none`.
+fn failures(formula: &Formula, assignment: &[bool], if_none: &str) -> String {
+    let failed = formula
+        .failures(assignment)
+        .into_iter()
+        .map(|clause| format!("“{}”", clause_text(formula, clause)));
+    match listing(failed) {
+        none if none.is_empty() => if_none.to_owned(),
+        clauses => format!("The clause {clauses} fails."),
+    }
+}
+
+pub fn formula(turn: &Turn) -> Sheet {
+    let formula = instance(BOTH_CLAUSES).formula;
+    let (mut figure, assignment) = switches(turn);
+    let failed = formula.failures(&assignment);
+    for (clause, y) in [140.0, 305.0].into_iter().enumerate() {
+        let holds = !failed.contains(&clause);
+        let tint = if holds { Ink::GoodWash } else { Ink::DangerWash };
+        figure.draw(
+            Shape::rounded_box(point(90.0, y - 52.0), point(300.0, 112.0), 10.0).filled(tint),
+        );
+        figure.write(point(MIDDLE, y - 30.0), &format!("clause {}", clause + 1), NOTE);
+        figure.write(point(MIDDLE, y + 2.0), &clause_text(&formula, clause), LARGE);
+        let values =
+            formula.clauses[clause].iter().map(|literal| literal.holds(&assignment).to_string());
+        let line = format!(
+            "{}: *{}*",
+            values.collect::<Vec<_>>().join(" or "),
+            if holds { "holds" } else { "fails" }
+        );
+        figure.write(point(MIDDLE, y + 36.0), &line, BODY.inked(verdict_ink(holds)));
+    }
+    figure.write(point(MIDDLE, 226.0), "and", LARGE);
+    figure.conclude(if failed.is_empty() {
+        "*The formula is satisfied.*"
+    } else {
+        "The formula is not satisfied."
+    });
+    let text = [
+        "A *variable* is true or false. A *clause* holds if at least one of its parts is true. A \
+         *formula* is satisfied if all its clauses hold.",
+        "Finding such values is the problem *SAT*. With $n$ variables, trying them all takes $2^n$ tries.",
+    ];
+    let status = failures(&formula, &assignment, "Both clauses hold.");
+    Sheet::new(
+        figure,
+        &text,
+        Task::goal(turn, "Flip $x$ and $y$ until both clauses hold.", failed.is_empty(), &status),
+    )
+}
+
+/// Draws the instance under an assignment, each vertex where `place` puts its role.
+fn draw(
+    figure: &mut Figure,
+    instance: &Instance,
+    assignment: &[bool],
+    place: impl Fn(Role) -> Point,
+) {
+    let painting = instance.paint(&instance.encode(assignment));
+    let at = |vertex: Vertex| place(instance.role(vertex));
+    instance.graph().edges().for_each(|(from, to)| figure.edge(at(from), at(to), false));
+    for vertex in instance.graph().vertices() {
+        if painting.failed.contains(&vertex) {
+            figure.draw(Shape::circle(at(vertex), 21.0).filled(Ink::Danger));
+        }
+        figure.vertex(
+            at(vertex),
+            instance.graph().label(vertex),
+            Disc::colored(painting.colors[vertex]),
+        );
+        if let Role::Literal { literal, .. } = instance.role(vertex) {
+            let aside = if at(vertex).y < 200.0 { -32.0 } else { 32.0 };
+            figure.write(
+                at(vertex) + point(0.0, aside),
+                &literal_text(&instance.formula, literal),
+                BODY,
+            );
+        }
+    }
+}
+
+pub fn one_clause(turn: &Turn) -> Sheet {
+    let instance = instance("(x | y)");
+    let (mut figure, assignment) = switches(turn);
+    let place = |role| match role {
+        Role::Literal { literal, .. } => point(
+            75.0 + 220.0 * literal.variable as f64 + if literal.negated { 110.0 } else { 0.0 },
+            165.0,
+        ),
+        Role::ClausePath { place, .. } => point(75.0 + 110.0 * place as f64, 265.0),
+        _ => Point::default(),
+    };
+    figure.write(point(MIDDLE, 82.0), "[2] means true, [3] means false", BODY);
+    draw(&mut figure, &instance, &assignment, place);
+    for vertex in instance.graph().vertices() {
+        if let role @ Role::ClausePath { .. } = instance.role(vertex) {
+            let list: Vec<Color> = instance.graph().allowed(vertex, 3).iter().collect();
+            figure.write(place(role) + point(0.0, 48.0), &dots(&list), NOTE);
+        }
+    }
+    figure.write(point(MIDDLE, 350.0), "the path for “$x$ or $y$”, and its lists", NOTE);
+    let holds = instance.formula.failures(&assignment).is_empty();
+    figure.conclude(if holds {
+        "The clause holds: the path has a coloring."
+    } else {
+        "*The clause fails: the path has no coloring.*"
+    });
+    let text = [
+        "Let each vertex take only the colors on its own *list*. A variable such as $x$ is a \
+         vertex: [2] for true, [3] for false.",
+        "A clause is a path whose lists need a [3] somewhere. Only a vertex under a true variable \
+         can take it.",
+    ];
+    let status = match holds {
+        true => "A true variable still lets the path use [3].",
+        false => "With no [3], the lists force [2], [1], [2], and the last vertex clashes.",
+    };
+    Sheet::new(
+        figure,
+        &text,
+        Task::goal(turn, "Flip the variables until the path has no coloring.", !holds, status),
+    )
+}
+
+pub fn two_clauses(turn: &Turn) -> Sheet {
+    let instance = instance(BOTH_CLAUSES);
+    let (mut figure, assignment) = switches(turn);
+    let left = |clause: usize| 40.0 + 240.0 * clause as f64;
+    let place = |role| match role {
+        Role::Literal { literal, clause } => point(
+            left(clause) + if literal.negated { 156.0 } else { 0.0 },
+            120.0 + 180.0 * literal.variable as f64,
+        ),
+        Role::ClausePath { clause, place } => point(left(clause) + 52.0 * place as f64, 210.0),
+        _ => Point::default(),
+    };
+    figure.cut(point(6.0, 66.0), point(MIDDLE - 2.0, 388.0), instance.graph().vertex_count() / 2);
+    draw(&mut figure, &instance, &assignment, place);
+    let failed = instance.formula.failures(&assignment);
+    for clause in 0..2 {
+        let text = format!("clause: {}", clause_text(&instance.formula, clause));
+        figure.write(
+            point(left(clause) + 78.0, 368.0),
+            &text,
+            BODY.inked(verdict_ink(!failed.contains(&clause))),
+        );
+    }
+    figure.conclude("Two edges cross the cut: one for $x$, one for $y$.");
+    let text = [
+        "Set the clauses side by side. Along the top, $x$ and “not $x$” take turns, which passes \
+         one value on. Along the bottom, so does $y$.",
+        "The graph has a coloring exactly when the formula can be satisfied. With $n$ variables, \
+         its cutwidth is only about $n$.",
+    ];
+    let status =
+        failures(&instance.formula, &assignment, "A proper coloring, and so a satisfied formula.");
+    Sheet::new(
+        figure,
+        &text,
+        Task::goal(
+            turn,
+            "Flip the variables until every vertex has a color.",
+            failed.is_empty(),
+            &status,
+        ),
+    )
+}
+
+/// Each knob says whether `v` is joined to the corner of that color.
+pub fn lists(turn: &Turn) -> Sheet {
+    let corners = [point(80.0, 235.0), point(MIDDLE, 175.0), point(400.0, 235.0)];
+    let (own, mut figure) = (point(MIDDLE, 60.0), Figure::default());
+    for corner in 0..3 {
+        figure.edge(corners[corner], corners[(corner + 1) % 3], false);
+        if turn.knobs[corner] == 1 {
+            figure.draw(Shape::line(own, corners[corner], Ink::Accent, 2.8));
+        }
+    }
+    for (knob, (color, at)) in (1..).zip(corners).enumerate() {
+        figure.vertex(at, &format!("corner {color}"), Disc::colored(color));
+        let label =
+            format!("{} [{color}]", if turn.knobs[knob] == 1 { "part from" } else { "join to" });
+        figure.switch(area(at.x, 320.0, 140.0, 42.0), &label, vec![(knob, 1 - turn.knobs[knob])]);
+    }
+    figure.vertex(own, "v", Disc::default());
+    figure.write(own - point(0.0, 34.0), "$v$", LARGE);
+    let list: Vec<Color> =
+        (1..=3).filter(|&color| turn.knobs[usize::from(color) - 1] == 0).collect();
+    let status = if list.is_empty() {
+        "$v$ has no color left.".to_owned()
+    } else {
+        format!("$v$ may take {}.", dots(&list))
+    };
+    figure.conclude(&status);
+    let text = [
+        "Plain coloring has no lists, but it can imitate them. A triangle always uses all three \
+         colors, and an edge to one corner takes that color off the list.",
+        "The paper hands the three colors along the line on a few more edges, so the cutwidth \
+         grows only by a constant.",
+    ];
+    Sheet::new(
+        figure,
+        &text,
+        Task::goal(turn, "Give $v$ the list [2] and [3].", list == [2, 3], &status),
+    )
+}
