@@ -2,7 +2,7 @@
 
 use crate::graph::words::{compact, count, grouped, listing, shortened};
 use crate::present::step::{Phase, Step};
-use crate::present::story::Span::Strong;
+use crate::present::story::Span::{Dots, Strong};
 use crate::present::story::say;
 use crate::present::story::{Sentence, Symbol};
 use crate::solve::order::{self, Effort, Objective};
@@ -171,12 +171,11 @@ impl Question {
                 ": the most rows that reduce can keep there, however many colors there are?"
             ],
             Asked::Survival { colors, .. } => {
-                let colors: Vec<_> = colors.iter().map(Color::to_string).collect();
                 say![
                     "At ",
                     cut(),
                     format!(", the next row colors {} with ", self.left_ends()),
-                    Strong(colors.join(", ")),
+                    Dots(colors.clone()),
                     ". Does it survive reduce?"
                 ]
             }

@@ -2,12 +2,14 @@
 
 pub mod csv;
 mod latex_text;
+mod lesson;
 mod poster;
 mod svg;
 mod tikz;
 
 use crate::ReadError;
 use crate::formats::Limits;
+use crate::present::course::Visit;
 use crate::present::document::Document;
 use crate::present::placement;
 use crate::present::scene::Theme;
@@ -45,6 +47,8 @@ pub enum ExportError {
     TooManyEdges,
     #[error("the graph cannot be drawn, being {0}")]
     TooLarge(#[from] ReadError),
+    #[error("a lesson has no table sizes")]
+    NoSizes,
     #[error(transparent)]
     Budget(#[from] Refusal),
 }
@@ -84,6 +88,19 @@ impl Export {
             Self::Tikz(..) => tikz::page(&posters[0], theme),
             _ => tikz::beamer(&posters, theme),
         })
+    }
+
+    /// A picture is of the visited page, and slides are of its whole lesson.
+    pub fn write_lesson(self, visit: &Visit) -> Result<String, ExportError> {
+        match self {
+            Self::Svg(_, theme) => Ok(svg::file(&lesson::poster(visit), theme)),
+            Self::Tikz(_, theme) => Ok(tikz::page(&lesson::poster(visit), theme)),
+            Self::Beamer { theme, .. } => {
+                let posters: Vec<_> = lesson::all_pages(visit).iter().map(lesson::poster).collect();
+                Ok(tikz::beamer(&posters, theme))
+            }
+            Self::Csv => Err(ExportError::NoSizes),
+        }
     }
 
     fn check(self, document: &Document) -> Result<(), ExportError> {

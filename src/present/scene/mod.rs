@@ -13,6 +13,7 @@ mod measure;
 mod paint;
 pub mod prose;
 mod ruler;
+mod scale;
 mod shape;
 mod sizes;
 pub mod sums;

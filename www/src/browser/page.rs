@@ -100,7 +100,7 @@ impl Page {
         let Some(packed) = self.pack(state) else { return };
         self.is_welcome_due = false;
         let document = state.document();
-        if state.course.is_some() || self.visitor.as_ref() == Some(document) {
+        if state.quiz.is_some() || self.visitor.as_ref() == Some(document) {
             return;
         }
         let is_own = |slot: &autosave::Slot| {
@@ -167,6 +167,10 @@ impl Page {
     /// Says whether nothing of the user's went unsaved.
     fn store(&mut self, state: &State) -> bool {
         let document = state.document();
+        if let Some(lesson) = state.bookmark().lesson_fragment() {
+            self.show(&format!("#{lesson}"));
+            return true;
+        }
         // A reload during a visit to a critical subgraph brings back the whole graph.
         if state.detour.is_some() && !state.editor.history.can_undo() {
             return true;
@@ -175,8 +179,8 @@ impl Page {
         let fragment = format!("{packed}&cut={}", state.step_to_keep());
         self.show(&format!("#{fragment}{}", state.bookmark().lesson_parameters()));
         set_title(document);
-        // A lesson's graphs would crowd the user's own out of the slots.
-        if self.visitor.as_ref() == Some(document) || state.course.is_some() {
+        // The quiz works on a copy.
+        if self.visitor.as_ref() == Some(document) || state.quiz.is_some() {
             return true;
         }
         if document.example.is_some() {

@@ -106,12 +106,16 @@ impl App {
             return None;
         }
         let moment = state.computation.run().at(state.step());
+        let narration = match &state.lesson {
+            Some(visit) => visit.narration(),
+            None => moment.narration().to_string(),
+        };
         let status = serde_json::json!({
             "step": moment.step(),
             "cut": moment.cut(),
-            "narration": moment.narration().to_string(),
+            "narration": narration,
             "verdict": moment.verdict(),
-            "page": state.course.as_ref().map(|course| course.place.index + 1),
+            "page": state.place().map(|place| place.index + 1),
             "first": state.backwards(state.playback.stride).is_none(),
             "last": state.forwards(state.playback.stride).is_none(),
         });

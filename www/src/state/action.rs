@@ -1,11 +1,11 @@
 //! Everything that can happen.
 
 use super::{
-    ComputationAction, CourseAction, EditorAction, ExportAction, GameAction, InquiryAction,
-    Options, PlaybackAction, ScreenAction, SourceAction,
+    ComputationAction, EditorAction, ExportAction, GameAction, InquiryAction, Options,
+    PlaybackAction, QuizAction, ScreenAction, SourceAction,
 };
 use crate::work::{JobId, Reply};
-use chromacut::present::course::Place;
+use chromacut::present::course::{Idea, Move, Place};
 use chromacut::present::document::Edit;
 use chromacut::present::document::link::Parameters;
 
@@ -18,7 +18,8 @@ pub enum Action {
     Playback(PlaybackAction),
     Screen(ScreenAction),
     Game(GameAction),
-    Course(CourseAction),
+    Quiz(QuizAction),
+    Lesson(Move),
     Inquiry(InquiryAction),
     Exports(ExportAction),
 
@@ -26,6 +27,8 @@ pub enum Action {
     OpenLink(Parameters),
     /// Goes to a place in the course, or with `None` back to the user's own work.
     Learn(Option<Place>),
+    /// Leaves a lesson for its idea on the user's own graph.
+    Try(Idea),
     /// Asks about this many colors, of a graph that is drawn or not.
     Colors(usize),
     /// Goes back from a critical subgraph to the whole graph.
@@ -53,7 +56,8 @@ from_parts! {
     Playback(PlaybackAction),
     Screen(ScreenAction),
     Game(GameAction),
-    Course(CourseAction),
+    Quiz(QuizAction),
+    Lesson(Move),
     Inquiry(InquiryAction),
     Exports(ExportAction),
 }

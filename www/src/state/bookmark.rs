@@ -15,8 +15,15 @@ pub struct Bookmark {
 impl Bookmark {
     /// The part of the link after the `#`. It packs the whole graph, which takes a while.
     pub fn fragment(&self) -> String {
-        let document = link::fragment(&link::naming(&self.document));
-        format!("{document}&cut={}{}", self.step, self.lesson_parameters())
+        self.lesson_fragment().unwrap_or_else(|| {
+            let document = link::fragment(&link::naming(&self.document));
+            format!("{document}&cut={}{}", self.step, self.lesson_parameters())
+        })
+    }
+
+    /// A lesson's link holds nothing of the graph beneath it.
+    pub fn lesson_fragment(&self) -> Option<String> {
+        self.place.filter(|place| place.page().is_some()).map(Place::fragment)
     }
 
     /// The end of the fragment, which is empty outside the course.

@@ -19,6 +19,9 @@ pub struct Press<'a> {
 impl State {
     /// `None` for a key that is left to the browser.
     pub fn action_for(&self, press: Press) -> Option<Action> {
+        if self.lesson.is_some() {
+            return self.lesson_action(press);
+        }
         if self.sources.undrawn.is_some() {
             return None;
         }
@@ -47,7 +50,7 @@ impl State {
     /// What a clicker does: it turns a lesson's pages, and otherwise steps. `None` at the end, and
     /// while an earlier click waits for the worker, so that a loop of clicks cannot spin.
     pub fn forwards(&self, stride: Stride) -> Option<Action> {
-        if self.lesson_page().is_some() {
+        if self.lesson.is_some() {
             Some(Action::Learn(Some(self.next_place()?)))
         } else if self.can_go_on() && !self.is_behind() {
             Some(PlaybackAction::Next(stride).into())
@@ -58,12 +61,22 @@ impl State {
 
     /// The clicker's other button. `None` at the start.
     pub fn backwards(&self, stride: Stride) -> Option<Action> {
-        if self.lesson_page().is_some() {
+        if self.lesson.is_some() {
             Some(Action::Learn(Some(self.place()?.previous()?)))
         } else if self.can_go_back() {
             Some(PlaybackAction::Previous(stride).into())
         } else {
             None
+        }
+    }
+
+    fn lesson_action(&self, press: Press) -> Option<Action> {
+        match press.key {
+            _ if press.command => None,
+            "PageDown" | "ArrowRight" => self.forwards(Stride::Row),
+            "PageUp" | "ArrowLeft" => self.backwards(Stride::Row),
+            "Escape" if !self.options.embedded => Some(Action::Learn(None)),
+            _ => None,
         }
     }
 

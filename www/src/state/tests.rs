@@ -209,7 +209,7 @@ fn random_actions_never_leave_the_state_unfit_to_draw() {
                 3..6 => Some(Place { lesson: &QUIZ, index: b }),
                 _ => None,
             }),
-            18 => CourseAction::Answer(match a % 3 {
+            18 => QuizAction::Answer(match a % 3 {
                 0 => Answer::Number(b as u64),
                 1 => Answer::Survives(b > 3),
                 _ => Answer::Order(bench.0.document().layout().clone()),
@@ -236,20 +236,29 @@ fn random_actions_never_leave_the_state_unfit_to_draw() {
 }
 
 #[test]
-fn the_course_leaves_the_users_work_and_its_history_as_they_were() {
-    for lesson in [&LESSONS[1], &QUIZ] {
-        let mut bench = Bench::new();
-        let prism = bench.0.document().clone();
-        let own = bench.run([Edit::Algorithm(Algorithm::Random).into()]).document().clone();
-        let turn = |index| Action::Learn(Some(Place { lesson, index }));
-        let state = bench.run([turn(0), turn(1), EditorAction::Undo.into()]);
-        assert!(
-            state.course.is_some() && state.moment().is_some() && !state.editor.history.can_redo()
-        );
-        let state = bench.run([Edit::MoveInOrder(0, 3).into(), Action::Learn(None)]);
-        assert_eq!((state.document(), state.cut()), (&own, 3));
-        assert_eq!(bench.run([EditorAction::Undo.into()]).document(), &prism);
-    }
+fn the_quiz_leaves_the_users_work_and_its_history_as_they_were() {
+    let mut bench = Bench::new();
+    let prism = bench.0.document().clone();
+    let own = bench.run([Edit::Algorithm(Algorithm::Random).into()]).document().clone();
+    let turn = |index| Action::Learn(Some(Place { lesson: &QUIZ, index }));
+    let state = bench.run([turn(0), turn(1), EditorAction::Undo.into()]);
+    assert!(state.quiz.is_some() && state.moment().is_some() && !state.editor.history.can_redo());
+    let state = bench.run([Edit::MoveInOrder(0, 3).into(), Action::Learn(None)]);
+    assert_eq!((state.document(), state.cut()), (&own, 3));
+    assert_eq!(bench.run([EditorAction::Undo.into()]).document(), &prism);
+}
+
+#[test]
+fn a_lesson_ends_on_a_pruned_row_of_the_users_graph_with_colors_added_if_need_be() {
+    let mut bench = Bench::new();
+    let link = Action::OpenLink(Parameters::parse("edges=a-b,a-c,b-c&colors=2&lesson=pruning"));
+    let own = bench.run([link]).document().graph().clone();
+    assert_eq!(bench.press(&["End", "ArrowRight", "ArrowRight"]), "start");
+    assert_eq!(bench.0.bookmark().fragment(), "lesson=pruning&page=3");
+    let state = bench.run([Action::Try(LESSONS[2].idea)]);
+    assert!(state.lesson.is_none() && *state.document().graph() == own);
+    assert_eq!((state.colors(), state.step().to_string().as_str()), (3, "2-row5"));
+    assert!(state.screen.message.as_ref().unwrap().lines[0].starts_with("With 2 colors nothing"));
 }
 
 #[test]

@@ -1,17 +1,18 @@
 //! The parts put together, and the questions that take more than one of them to answer.
 
-use super::parts::course::Course;
 use super::parts::detour::Detour;
 use super::parts::editor::Editor;
 use super::parts::findings::Findings;
 use super::parts::jobs::Jobs;
 use super::parts::playback::Track;
+use super::parts::quiz::Quiz;
 use super::parts::screen::Screen;
 use super::parts::sources::Sources;
 use super::{
     Bookmark, Computation, Exports, Game, Inquiry, Options, Panel, Playback, Pointed, Shown, Stage,
 };
-use chromacut::present::course::{Page, Place, Topic};
+use chromacut::Color;
+use chromacut::present::course::{Idea, Place, Topic, Visit};
 use chromacut::present::document::Document;
 use chromacut::present::scene::Paint;
 use chromacut::present::step::{Phase, Step};
@@ -30,7 +31,11 @@ pub struct State {
     pub playback: Playback,
     pub screen: Screen,
     pub(super) game: Option<Game>,
-    pub course: Option<Course>,
+    pub quiz: Option<Quiz>,
+    /// It has the screen, in place of everything else.
+    pub lesson: Option<Visit>,
+    /// A lesson's idea that the run has yet to reach, and the number of colors that the user had.
+    pub(super) sought: Option<(Idea, Color)>,
     pub inquiry: Inquiry,
     pub detour: Option<Rc<Detour>>,
     pub exports: Exports,
@@ -48,7 +53,9 @@ impl State {
             playback: Playback::new(step),
             screen: Screen::default(),
             game: None,
-            course: None,
+            quiz: None,
+            lesson: None,
+            sought: None,
             inquiry: Inquiry::default(),
             detour: None,
             exports: Exports::default(),
@@ -206,12 +213,7 @@ impl State {
 
     /// Where the user is in the course.
     pub fn place(&self) -> Option<Place> {
-        self.course.as_ref().map(|course| course.place)
-    }
-
-    /// The page of a guided lesson, which shows its own graph.
-    pub fn lesson_page(&self) -> Option<&'static Page> {
-        self.place()?.page()
+        self.lesson.as_ref().map(Visit::place).or(self.quiz.as_ref().map(|quiz| quiz.place))
     }
 
     /// An embed shows only the lesson that its author chose, so it does not go on to the next.
@@ -223,29 +225,17 @@ impl State {
 
     /// The topic of a question that is not answered yet, whose answer the screen must not show.
     pub fn open_topic(&self) -> Option<Topic> {
-        self.course.as_ref()?.open_topic()
+        self.quiz.as_ref()?.open_topic()
     }
 
-    /// Whether a panel is on the screen. A lesson or a question overrules the options.
+    /// Whether a panel is on the screen. A question overrules the options.
     pub fn shows(&self, panel: Panel) -> bool {
         let gives_the_answer_away = matches!(
             (panel, self.open_topic()),
             (Panel::Table, Some(Topic::Crossing | Topic::Bound))
                 | (Panel::Graph | Panel::Why, Some(_))
         );
-        if gives_the_answer_away {
-            return false;
-        }
-        let is_chosen = self.options.panels.contains(&panel);
-        let Some(page) = self.lesson_page() else { return is_chosen };
-        let parameters = page.parameters();
-        let is_only_the_drawing = parameters.get("drawing").is_some();
-        match panel {
-            Panel::Graph if is_only_the_drawing => true,
-            Panel::Layout | Panel::Table if is_only_the_drawing => false,
-            Panel::Graph | Panel::Why => parameters.get("lower").is_some(),
-            _ => is_chosen,
-        }
+        !gives_the_answer_away && self.options.panels.contains(&panel)
     }
 
     /// What the verdict says of the formula, while the graph is that of a lower-bound instance.

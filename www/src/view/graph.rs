@@ -28,7 +28,7 @@ pub fn view(state: &State) -> Html {
             placement={(state.editor.history.lineage(), state.editor.placements)}
             is_open={state.editor.is_open}
             takes_wheel={!state.options.embedded || state.editor.is_open}
-            offers_coloring={!state.options.embedded && state.course.is_none()}
+            offers_coloring={!state.options.embedded && state.quiz.is_none()}
         />
     }
 }

@@ -82,7 +82,7 @@ fn keys(root: &HtmlElement, dispatch: &Dispatch, is_embedded: bool) -> EventList
     let dispatch = dispatch.clone();
     listen(&target, "keydown", move |event: &KeyboardEvent| {
         let (key, command) = (event.key(), event.ctrl_key() || event.meta_key());
-        let turns_the_page = key.starts_with("Page") && is_within(event, ".lesson");
+        let turns_the_page = key.starts_with("Page") && is_within(event, "[data-lesson]");
         let is_the_controls = (is_within(event, TEXT_FIELDS) && !turns_the_page)
             || is_within(event, "dialog")
             || (is_within(event, "select") && !command)

@@ -1,37 +1,45 @@
 //! Sentences and formulas, in MathML. Each of the paper's symbols explains itself.
 
 use super::widgets::chips;
-use chromacut::present::story::{Formula, Sentence, Span, Symbol, Token};
+use chromacut::present::story::{Sentence, Span, Symbol, Token};
 use yew::prelude::*;
 
 pub fn sentence(sentence: &Sentence) -> Html {
-    let span = |span: &Span| match span {
-        Span::Plain(text) => Html::from(text),
-        Span::Strong(text) => html! {
-            <strong>{ text.as_str() }</strong>
-        },
-        Span::Symbol(which) => symbol(*which),
-        Span::Formula(parsed) => formula(parsed),
-        Span::Dots(colors) => chips(colors),
-    };
-    sentence.0.iter().map(span).collect()
-}
-
-/// In several elements, since a browser breaks no line within one.
-fn formula(formula: &Formula) -> Html {
-    let piece = |(index, tokens): (usize, &[Token])| {
-        html! {
-            <>
-                if index > 0 {
-                    { " " }
+    let mut parts = Vec::new();
+    for span in &sentence.0 {
+        match span {
+            Span::Plain(text) => {
+                // A line may break after a formula or dots, which would strand a comma.
+                let rest = text.trim_start_matches([',', '.', '?', ':']);
+                if rest.len() < text.len()
+                    && let Some(before) = parts.pop()
+                {
+                    let marks = &text[..text.len() - rest.len()];
+                    parts.push(html! {
+                        <span class="glued">{ before }{ marks }</span>
+                    });
+                    parts.push(rest.into());
+                } else {
+                    parts.push(text.into());
                 }
-                <math>
-                    { for elements(tokens) }
-                </math>
-            </>
+            }
+            Span::Strong(text) => parts.push(html! {
+                <strong>{ text.as_str() }</strong>
+            }),
+            Span::Symbol(which) => parts.push(symbol(*which)),
+            Span::Dots(colors) => parts.push(chips(colors)),
+            // In several elements, since a browser breaks no line within one.
+            Span::Formula(formula) => {
+                for (index, tokens) in formula.pieces().enumerate() {
+                    parts.extend((index > 0).then(|| " ".into()));
+                    parts.push(html! {
+                        <math>{ for elements(tokens) }</math>
+                    });
+                }
+            }
         }
-    };
-    formula.pieces().enumerate().map(piece).collect()
+    }
+    parts.into_iter().collect()
 }
 
 /// Spaced as the formula was written.

@@ -31,6 +31,7 @@ mod message;
 mod order_tools;
 mod origin;
 mod progress;
+mod quiz;
 mod root;
 mod scrubber;
 mod stage;

@@ -20,11 +20,8 @@ pub fn view(state: &State) -> Html {
             <Detour {text} />
         };
     }
-    let origin = state
-        .sources
-        .origin
-        .as_ref()
-        .filter(|origin| !origin.is_dismissed && state.course.is_none());
+    let origin =
+        state.sources.origin.as_ref().filter(|origin| !origin.is_dismissed && state.quiz.is_none());
     let Some(origin) = origin.filter(|origin| origin.graph == state.inquiry.subject.graph) else {
         return Html::default();
     };

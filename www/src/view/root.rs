@@ -4,7 +4,7 @@ use super::dispatch::Dispatch;
 use super::input::use_global_input;
 use super::later::later;
 use super::{answer, dialogs, editor, footer, graph, header, lesson, message, origin, progress};
-use super::{stage, sums, table, why};
+use super::{quiz, stage, sums, table, why};
 use crate::state::{Panel, State};
 use chromacut::present::scene::{Ink, Theme};
 use std::rc::Rc;
@@ -33,32 +33,11 @@ pub fn Root(RootProps { state, dispatch }: &RootProps) -> Html {
             <div class={modes(state)} ref={root} tabindex="-1" {style}>
                 <style>{ palette.as_str() }</style>
                 <div class="screen">
-                    if !state.options.embedded && !state.screen.presenting {
-                        { header::view(state) }
-                    }
-                    { lesson::view(state) }
-                    <div
-                        class="notices"
-                    >
-                        { origin::view(state) }
-                        { message::lasting(state) }
-                        { progress::halted(state) }
-                    </div>
-                    if state.shows_answer() {
-                        { answer::exhibit::view(state) }
+                    if let Some(visit) = &state.lesson {
+                        { lesson::view(state, visit) }
                     } else {
-                        { panels(state) }
+                        { cockpit(state) }
                     }
-                    <div class="bottom">
-                        <div class="messages">
-                            { message::passing(state) }
-                            { progress::working(state) }
-                            { message::decoded(state) }
-                        </div>
-                        if !state.shows_answer() {
-                            { footer::view(state) }
-                        }
-                    </div>
                     { dialogs::view(state) }
                 </div>
             </div>
@@ -66,9 +45,42 @@ pub fn Root(RootProps { state, dispatch }: &RootProps) -> Html {
     }
 }
 
+fn cockpit(state: &State) -> Html {
+    html! {
+        <>
+            if !state.options.embedded && !state.screen.presenting {
+                { header::view(state) }
+            }
+            { quiz::view(state) }
+            <div
+                class="notices"
+            >
+                { origin::view(state) }
+                { message::lasting(state) }
+                { progress::halted(state) }
+            </div>
+            if state.shows_answer() {
+                { answer::exhibit::view(state) }
+            } else {
+                { panels(state) }
+            }
+            <div class="bottom">
+                <div class="messages">
+                    { message::passing(state) }
+                    { progress::working(state) }
+                    { message::decoded(state) }
+                </div>
+                if !state.shows_answer() {
+                    { footer::view(state) }
+                }
+            </div>
+        </>
+    }
+}
+
 fn panels(state: &State) -> Html {
     let side = side_panel(state);
-    let is_bare = state.screen.presenting && state.lesson_page().is_none();
+    let is_bare = state.screen.presenting;
     let has_lower = !is_bare && (state.shows(Panel::Graph) || side.is_some());
     html! {
         <div class="panels" role={(!state.options.embedded).then_some("main")}>
@@ -122,7 +134,7 @@ fn modes(state: &State) -> Classes {
         state.screen.presenting.then_some("presenting"),
         state.editor.is_open.then_some("editing"),
         (state.options.editable && !state.shows_answer()).then_some("editable"),
-        state.open_topic().and_then(lesson::veil),
+        state.open_topic().and_then(quiz::veil),
     )
 }
 

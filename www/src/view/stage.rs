@@ -42,7 +42,7 @@ pub fn view(state: &State) -> Html {
                         <span class="wide">{ " · drag to reorder" }</span>
                     }
                 </span>
-                if can_edit && state.options.embedded && state.course.is_none() {
+                if can_edit && state.options.embedded && state.quiz.is_none() {
                     <span class="detail label" aria-hidden="true">{ "colors" }</span>
                     { colors::view(state) }
                     { history::view(state) }

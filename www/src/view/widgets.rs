@@ -124,6 +124,15 @@ pub fn chips(colors: &[Color]) -> Html {
     }
 }
 
+/// Stands before the reason.
+pub fn mark(is_right: bool) -> Html {
+    html! {
+        <strong class={if is_right { "right" } else { "wrong" }}>
+            { if is_right { "Right. " } else { "Not quite. " } }
+        </strong>
+    }
+}
+
 pub fn panel_heading(title: &str, detail: Html, tools: Html) -> Html {
     html! {
         <div class="heading">

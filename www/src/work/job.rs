@@ -11,6 +11,7 @@ use chromacut::internal::solve::order::{self, Effort, Objective};
 use chromacut::internal::solve::pace::Pace;
 use chromacut::internal::solve::random::{Decomposition, Plan};
 use chromacut::internal::solve::trace;
+use chromacut::present::course::Visit;
 use chromacut::present::document::{Document, link};
 use chromacut::present::explain::challenge::find_orphan;
 use chromacut::present::explain::combine;
@@ -65,6 +66,7 @@ pub enum Job {
     /// Writes a document for a link.
     Pack(Document),
     Export(Question, Export),
+    ExportLesson(Visit, Export),
 }
 
 impl Job {
@@ -141,6 +143,11 @@ impl Job {
                 reply(Reply::Excerpt(excerpt.narrowed(pace).await));
             }
             Self::Pack(document) => reply(Reply::Packed(link::fragment(&link::naming(&document)))),
+            Self::ExportLesson(visit, export) => {
+                reply(Reply::Exported(
+                    export.write_lesson(&visit).map_err(|error| error.to_string()),
+                ));
+            }
             Self::Export(question, export) => {
                 let written = export.write(&question.document(), pace).await;
                 reply(Reply::Exported(written.map_err(|error| error.to_string())));

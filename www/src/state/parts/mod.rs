@@ -1,7 +1,6 @@
 //! The parts of the state. Each changes only itself, and is told what it needs of the others.
 
 pub mod computation;
-pub mod course;
 pub mod detour;
 pub mod editor;
 pub mod exports;
@@ -12,5 +11,6 @@ pub mod inquiry;
 pub mod jobs;
 pub mod options;
 pub mod playback;
+pub mod quiz;
 pub mod screen;
 pub mod sources;

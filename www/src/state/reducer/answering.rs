@@ -90,9 +90,7 @@ impl State {
 
     pub(super) fn begin_detour(&mut self, excerpt: Document) {
         self.inquiry.apply(InquiryAction::Show(None));
-        if self.course.is_some() {
-            self.learn(None);
-        }
+        self.end_quiz();
         let detour = self.detour.take().unwrap_or_else(|| {
             Rc::new(Detour {
                 history: self.editor.history.clone(),

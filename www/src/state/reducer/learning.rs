@@ -1,112 +1,65 @@
-//! Entering and leaving the course, which sets the user's own work aside.
+//! A lesson covers the screen and leaves the user's work alone, until its idea is tried on that.
 
-use crate::state::parts::course::{Course, OwnWork};
-use crate::state::{CourseAction, Message, PlaybackAction, STAGES, Stage, State};
-use chromacut::Algorithm;
-use chromacut::present::course::{Page, Place};
-use std::rc::Rc;
+use crate::state::{EditorAction, Message, Stage, State};
+use chromacut::Color;
+use chromacut::internal::solve::order::Objective;
+use chromacut::present::course::{Idea, Place, Visit};
+use chromacut::present::document::Edit;
+use chromacut::present::step::Step;
+
+/// In search of a row to prune, colors are added up to this many.
+const MOST_COLORS_TO_TRY: Color = 8;
+const NOTHING_PRUNED: &str = "No row of this graph is pruned in the cuts that were computed.";
 
 impl State {
-    pub(super) fn apply_to_course(&mut self, action: CourseAction) {
-        let Some(course) = &mut self.course else { return };
-        if let Some(step) = course.apply(action, self.editor.document()) {
-            self.apply_to_playback(PlaybackAction::Advance(step));
-        }
-    }
-
     /// Goes to a place in the course, or with `None` back to the user's own work.
     pub(super) fn learn(&mut self, place: Option<Place>) {
-        self.end_detour();
-        self.sources.undrawn = None;
-        self.inquiry.exhibit = None;
-        let page = place.and_then(Place::page);
-        let goes_to_quiz = place.is_some() && page.is_none();
-        let own_work = match self.course.take() {
-            // The next question is on the same graph.
-            Some(course) if course.is_quiz() && goes_to_quiz => course.own_work,
-            previous => {
-                let shown = self.document().clone();
-                if let Some(course) = previous {
-                    self.return_to_own_work(&course);
-                }
-                let history = self.editor.history.clone();
-                let own_work = OwnWork {
-                    history,
-                    step: self.playback.wanted(),
-                    extent: self.computation.extent,
-                };
-                if let Some(page) = page {
-                    self.open_page(page);
-                } else if goes_to_quiz {
-                    let document = shown.with_algorithm(Algorithm::Reduce);
-                    self.change_document(|history| history.start_afresh(document));
-                }
-                Rc::new(own_work)
-            }
-        };
-        self.screen.chosen_stage = page.and_then(stage_of).unwrap_or_default();
+        self.lesson = place.and_then(Visit::new);
+        match place {
+            Some(question) if self.lesson.is_none() => self.go_to_question(question),
+            _ => self.end_quiz(),
+        }
+        self.playback.playing = false;
         self.screen.dialog = None;
-        self.editor.set_open(false);
-        self.course = place.map(|place| Course::new(place, self.document().clone(), own_work));
     }
 
-    /// Starts the quiz on a graph that has just been opened, whose notices stay.
-    pub(super) fn start_quiz(&mut self, place: Place) {
-        let message = self.screen.message.take();
-        self.learn(Some(place));
-        self.screen.message = message;
-    }
-
-    fn return_to_own_work(&mut self, course: &Course) {
-        let first = self.editor.history.oldest();
-        let last = self.document().clone();
-        // The quiz asks for reordering. Any other edit was the user's own idea, and is kept.
-        let was_edited = first.graph() != last.graph() || first.points != last.points;
-        self.change_document(|history| {
-            history.resume(&course.own_work.history);
-            if course.is_quiz() && was_edited {
-                history.load(last);
-            }
-        });
-        self.seek(course.own_work.step);
-        self.set_extent(course.own_work.extent);
-        if course.place.next().is_none() {
-            let farewell = "That was the last lesson. Learn also has a quiz, on any graph.";
-            self.screen.message = Some(Message::passing(farewell));
-        }
-    }
-
-    fn open_page(&mut self, page: &Page) {
-        match page.open() {
-            Ok(opened) => {
-                self.editor.history.start_afresh(self.document().clone());
-                self.load(opened);
-                self.editor.history.forget_past();
-            }
-            Err(cause) => self.screen.refuse("The lesson", &cause),
-        }
-        if let Some(instance) = page.instance() {
-            self.sources.instance = Some(Rc::new(instance));
-        }
-    }
-
-    /// Asks as soon as the run allows, and anew when an edit has outdated the question.
-    pub(super) fn pose_question(&mut self) {
-        let Some(course) = &mut self.course else { return };
-        course.follow(self.computation.run());
-        if self.computation.is_computing() || self.editor.history.gesture().is_some() {
+    /// Leaves the lesson, and shows its idea on the graph that is open.
+    pub(super) fn try_idea(&mut self, idea: Idea) {
+        self.learn(None);
+        if self.sources.undrawn.is_some() {
             return;
         }
-        if let Some(step) = course.ask(self.computation.run()) {
-            self.seek(step);
-            self.screen.chosen_stage = Stage::Layout;
+        self.inquiry.exhibit = None;
+        self.editor.set_open(false);
+        self.apply_to_editor(EditorAction::Edit(Edit::Algorithm(idea.algorithm())));
+        self.screen.chosen_stage =
+            if idea == Idea::Growth { Stage::Growth } else { Stage::default() };
+        self.seek(Step::Start);
+        self.sought = Some((idea, self.document().problem.colors()));
+        if idea == Idea::Order {
+            self.apply_to_editor(EditorAction::SearchOrder(Objective::Cutwidth));
         }
     }
-}
 
-/// The tab that a lesson's page asks for.
-fn stage_of(page: &Page) -> Option<Stage> {
-    let parameters = page.parameters();
-    let view = parameters.get("view")?;
-    STAGES.iter().find(|(name, _)| *name == view).map(|&(_, stage)| stage)
+    /// Goes to the step that shows the idea, as soon as the run has one.
+    pub(super) fn seek_idea(&mut self) {
+        let Some((idea, own_colors)) = self.sought.take() else { return };
+        let colors = self.document().problem.colors();
+        if let Some(step) = idea.step(self.computation.run()) {
+            self.seek(step);
+            if colors != own_colors {
+                let line =
+                    format!("With {own_colors} colors nothing is pruned, so this has {colors}.");
+                self.screen.message = Some(Message::notice(line));
+            }
+        } else if self.computation.is_computing() {
+            self.sought = Some((idea, own_colors));
+        } else if colors < MOST_COLORS_TO_TRY && self.computation.is_over() {
+            self.apply_to_editor(EditorAction::Edit(Edit::Colors(colors + 1)));
+            self.sought = Some((idea, own_colors));
+        } else {
+            self.apply_to_editor(EditorAction::Edit(Edit::Colors(own_colors)));
+            self.screen.message = Some(Message::notice(NOTHING_PRUNED));
+        }
+    }
 }

@@ -7,24 +7,37 @@ mod learning;
 mod moving;
 mod opening;
 mod planning;
+mod quizzing;
 mod replies;
 
 use super::{Action, ComputationAction, ExportAction, Pointed, ScreenAction, State};
 
 impl State {
     pub fn apply(&mut self, action: impl Into<Action>) {
-        match action.into() {
+        let action = action.into();
+        // What the user does next comes before the search for a lesson's idea.
+        if matches!(
+            action,
+            Action::Editor(_) | Action::Sources(_) | Action::OpenLink(_) | Action::Colors(_)
+        ) {
+            self.sought = None;
+        }
+        match action {
             Action::Editor(action) => self.apply_to_editor(action),
             Action::Sources(action) => self.apply_to_sources(action),
             Action::Computation(action) => self.apply_to_computation(action),
             Action::Playback(action) => self.apply_to_playback(action),
             Action::Screen(action) => self.apply_to_screen(action),
             Action::Game(action) => self.apply_to_game(action),
-            Action::Course(action) => self.apply_to_course(action),
+            Action::Quiz(action) => self.apply_to_quiz(action),
             Action::Inquiry(action) => self.apply_to_inquiry(action),
             Action::Exports(action) => self.exports.apply(action),
             Action::OpenLink(parameters) => self.open_link(&parameters),
             Action::Learn(place) => self.learn(place),
+            Action::Lesson(made) => {
+                self.lesson.iter_mut().for_each(|visit| visit.make(made.clone()))
+            }
+            Action::Try(idea) => self.try_idea(idea),
             Action::Colors(colors) => self.ask_for(colors),
             Action::EndDetour => self.end_detour(),
             Action::Configure(options) => self.configure(options),
@@ -32,6 +45,7 @@ impl State {
             Action::WorkerFailed(cause) => self.worker_failed(&cause),
         }
         self.pose_question();
+        self.seek_idea();
         self.plan_jobs();
     }
 

@@ -38,26 +38,23 @@ impl State {
     /// Opening a graph of one's own ends the course, and a visit to a critical subgraph.
     fn return_to_own_document(&mut self) {
         self.end_detour();
-        if self.course.is_some() {
-            self.learn(None);
-        }
+        self.end_quiz();
+        self.lesson = None;
     }
 
     pub(super) fn open_link(&mut self, parameters: &Parameters) {
         match Place::named(parameters) {
-            Ok(None) => self.open_linked_graph(parameters),
-            Ok(Some(quiz)) if quiz.page().is_none() => {
+            Ok(None) => {
+                // An element passes on only the attributes that have changed.
+                self.lesson.take_if(|_| !self.options.embedded);
                 self.open_linked_graph(parameters);
-                self.start_quiz(quiz);
             }
-            Ok(Some(page)) => {
-                // The lesson opens first, so that the other parameters restore what was changed in it.
-                self.learn(Some(page));
-                // The course is set aside meanwhile, since opening a graph would end it.
-                let course = self.course.take();
-                self.open_linked_graph(parameters);
-                self.editor.history.forget_past();
-                self.course = course;
+            Ok(Some(place)) => {
+                // A link to a lesson may hold a graph too, which then waits beneath the lesson.
+                if place.page().is_none() || parameters.graph() != Ok(None) {
+                    self.open_linked_graph(parameters);
+                }
+                self.learn(Some(place));
             }
             Err(cause) => self.screen.refuse("The lesson", &cause),
         }
@@ -151,7 +148,7 @@ impl State {
             self.set_extent(Extent::FirstCuts);
         }
         if let Ok(Some(place)) = Place::named(parameters) {
-            self.start_quiz(place);
+            self.learn(Some(place));
         }
     }
 

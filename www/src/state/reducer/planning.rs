@@ -49,7 +49,10 @@ impl State {
         }
         if let Some(export) = self.exports.running {
             let question = Question::with_drawing(self.document(), self.computation.megabytes);
-            jobs.push(Job::Export(question, export));
+            jobs.push(match &self.lesson {
+                Some(visit) => Job::ExportLesson(visit.clone(), export),
+                None => Job::Export(question, export),
+            });
         }
         if !self.computation.is_stale() {
             jobs.extend(self.job_for_the_explanation());

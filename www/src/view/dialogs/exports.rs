@@ -17,10 +17,11 @@ pub struct Props {
     pub exports: Exports,
     pub step: Step,
     pub slides: Slides,
+    pub is_lesson: bool,
 }
 
 #[component]
-pub fn Downloads(&Props { ref exports, step, slides }: &Props) -> Html {
+pub fn Downloads(&Props { ref exports, step, slides, is_lesson }: &Props) -> Html {
     let dispatch = use_dispatch();
     // A PNG is an SVG export that the browser then paints.
     let as_png = use_mut_ref(|| false);
@@ -47,15 +48,17 @@ pub fn Downloads(&Props { ref exports, step, slides }: &Props) -> Html {
         <>
             <h3>{ "Export" }</h3>
             <div class="row">
-                <span class="detail">{ "This step" }</span>
+                <span class="detail">{ if is_lesson { "This page" } else { "This step" } }</span>
                 { export("SVG", Export::Svg(step, theme)) }
                 { export("PNG", Export::Svg(step, theme)) }
                 { export("TikZ", Export::Tikz(step, theme)) }
             </div>
             <div class="row">
-                <span class="detail">{ "The steps" }</span>
+                <span class="detail">{ if is_lesson { "The lesson" } else { "The steps" } }</span>
                 { export("Beamer", Export::Beamer { from, to, stride, theme }) }
-                { export("Sizes as CSV", Export::Csv) }
+                if !is_lesson {
+                    { export("Sizes as CSV", Export::Csv) }
+                }
                 if exports.running.is_some() {
                     { busy_button("Cancel export", dispatch.click(ExportAction::Cancel)) }
                 }
@@ -63,17 +66,19 @@ pub fn Downloads(&Props { ref exports, step, slides }: &Props) -> Html {
             if let Some((_, Err(cause))) = &exports.last {
                 <p class="fault" role="alert">{ format!("Not exported: {cause}.") }</p>
             }
-            <div
-                class="row"
-            >
-                <span class="detail" title="DOT and GraphML hold the coloring too">
-                    { "The graph" }
-                </span>
-                { for OUTPUT_FORMATS.map(write) }
-            </div>
+            if !is_lesson {
+                <div class="row">
+                    <span class="detail" title="DOT and GraphML hold the coloring too">
+                        { "The graph" }
+                    </span>
+                    { for OUTPUT_FORMATS.map(write) }
+                </div>
+            }
             <h3>{ "Keep a copy" }</h3>
             <div class="row">
-                { saving("Save as JSON", &dispatch, save_document) }
+                if !is_lesson {
+                    { saving("Save as JSON", &dispatch, save_document) }
+                }
                 { saving("Offline copy", &dispatch, save_offline_copy) }
                 { saving("chromacut.js", &dispatch, |_, host| host.download_script()) }
             </div>
@@ -88,8 +93,12 @@ fn saving(label: &str, dispatch: &Dispatch, save: impl Fn(&State, &Host) + 'stat
 }
 
 fn hand_over(dispatch: &Dispatch, export: Export, text: &str, as_png: bool) {
-    let title = dispatch.latest().document().title.clone();
-    let name = |suffix: &str, extension| file_name(&format!("{title} {suffix}"), extension);
+    let state = dispatch.latest();
+    let title = state.lesson.as_ref().map_or(&*state.document().title, |visit| visit.page().title);
+    let name = |suffix: &str, extension| {
+        let suffix = if state.lesson.is_some() { "" } else { suffix };
+        file_name(&format!("{title} {suffix}"), extension)
+    };
     let host = dispatch.host();
     match export {
         Export::Svg(step, _) if as_png => host.download_png(&name(&step.to_string(), "png"), text),

@@ -18,7 +18,7 @@ fn Contents() -> Html {
     let start = |lesson| dispatch.on(move |_| Action::Learn(Some(Place::start(lesson))));
     html! {
         <>
-            <h3>{ "Six lessons, in about ten minutes" }</h3>
+            <h3>{ "Lessons 1, 3, 5 and 6 make the whole argument, in about 15 minutes" }</h3>
             <div class="cards lessons">
                 for (number, lesson) in (1..).zip(&LESSONS) {
                     <button class="card" onclick={start(lesson)}>
@@ -26,7 +26,12 @@ fn Contents() -> Html {
                             <b>{ format!("{number} ") }</b>
                             { lesson.title }
                         </strong>
-                        <span>{ lesson.summary }</span>
+                        <span>
+                            if lesson.is_extra() {
+                                { "A side trip. " }
+                            }
+                            { lesson.summary }
+                        </span>
                     </button>
                 }
             </div>

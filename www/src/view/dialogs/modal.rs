@@ -68,7 +68,7 @@ fn Modal(&Props { dialog, title, ref body }: &Props) -> Html {
                 .filter(|_| pointer.take());
             let _ = focused.map(|opener| opener.unchecked_into::<HtmlElement>().blur());
             let screen = dialog.parent_element().filter(|_| offers_lessons);
-            let lesson = screen.and_then(|screen| screen.query_selector(".lesson").ok()?);
+            let lesson = screen.and_then(|screen| screen.query_selector("[data-lesson]").ok()?);
             let _ = lesson.map(|bar| bar.unchecked_into::<HtmlElement>().focus());
         }
     });

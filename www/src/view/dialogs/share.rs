@@ -35,17 +35,27 @@ fn Share(&Props { ref bookmark, step, last_cut, stage, ref exports }: &Props) ->
     let slides = use_state(Slides::default);
     let look = use_state(Look::default);
     let link = use_memo((), |()| format!("{}#{}", address(), bookmark.fragment()));
+    let lesson = bookmark.place.filter(|place| place.page().is_some());
     html! {
         <>
-            <h3>{ "A link to this very step" }</h3>
+            <h3>
+                { if lesson.is_some() { "A link to this page" } else { "A link to this very step" } }
+            </h3>
             <Snippet label="Link" text={(*link).clone()} copies_at_once=true />
             <div class="columns">
                 <div>
-                    <h3>{ "Steps for slides" }</h3>
-                    { slides::menus(&slides, last_cut, step) }
-                    <h3>{ "What an embed shows" }</h3>
-                    { embed::checkboxes(&look) }
-                    <Downloads exports={exports.clone()} {step} slides={*slides} />
+                    if lesson.is_none() {
+                        <h3>{ "Steps for slides" }</h3>
+                        { slides::menus(&slides, last_cut, step) }
+                        <h3>{ "What an embed shows" }</h3>
+                        { embed::checkboxes(&look) }
+                    }
+                    <Downloads
+                        exports={exports.clone()}
+                        {step}
+                        slides={*slides}
+                        is_lesson={lesson.is_some()}
+                    />
                 </div>
                 <Embedding
                     bookmark={bookmark.clone()}
