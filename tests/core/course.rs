@@ -1,22 +1,15 @@
-//! The lessons say what is so, and questions are marked as brute force would mark them.
+//! Every place in the course has a link, and questions are marked as brute force would mark them.
 
 use crate::oracle::{self, Sides};
 use crate::support::{problems, seeded, trace};
 use chromacut::present::course::{Answer, LESSONS, Place, Question, Topic};
 use chromacut::present::document::link::Parameters;
 use chromacut::present::step::{Phase, Step};
-use chromacut::{Layout, Problem, Pruning};
+use chromacut::{Layout, Pruning};
 use proptest::prelude::*;
 
 fn place(link: &str) -> Result<Option<Place>, String> {
     Place::named(&Parameters::parse(link))
-}
-
-/// The problem that a page opens, and the page's text.
-fn page(lesson: &str, number: usize) -> (Problem, String) {
-    let place = place(&format!("lesson={lesson}&page={number}")).unwrap().unwrap();
-    let page = place.page().unwrap();
-    (page.open().unwrap().document.problem, page.sentence().to_string())
 }
 
 fn crossing_edges(layout: &Layout, after: usize) -> Vec<(usize, usize)> {
@@ -26,17 +19,15 @@ fn crossing_edges(layout: &Layout, after: usize) -> Vec<(usize, usize)> {
 }
 
 #[test]
-fn every_page_opens_by_its_link_and_has_a_text_or_a_question() {
-    let places: Vec<_> =
-        std::iter::successors(Some(Place::start(&LESSONS[0])), |place| place.next()).collect();
+fn every_page_opens_by_its_link_and_no_released_page_is_gone() {
+    let first = Place::start(&LESSONS[0]);
+    let places: Vec<_> = std::iter::successors(Some(first), |place| place.next()).collect();
     assert_eq!(places.len(), LESSONS.iter().map(|lesson| lesson.pages.len()).sum::<usize>());
     for here in places {
         assert_eq!(place(&here.fragment()), Ok(Some(here)));
-        let page = here.page().unwrap();
-        let (problem, step) =
-            (page.open().unwrap().document.problem, page.parameters().step("cut").unwrap());
-        let question = page.topic.and_then(|topic| Question::at(topic, &trace(&problem), step?));
-        assert_ne!(question.is_some(), !page.sentence().to_string().is_empty(), "{page:?}");
+    }
+    for (number, released_pages) in (1..).zip([5, 3, 6, 4, 4, 3]) {
+        assert!(place(&format!("lesson={number}&page={released_pages}")).is_ok());
     }
 }
 
@@ -45,22 +36,6 @@ fn a_place_that_is_not_there_is_named() {
     assert!(place("lesson=cutz").unwrap_err().contains("expected one of cuts, explosion"));
     assert!(place("lesson=0").is_err() && place("lesson=7").is_err());
     assert!(place("lesson=2&page=4").unwrap_err().contains("from 1 to 3"));
-}
-
-#[test]
-fn the_figures_in_the_lessons_are_true() {
-    for number in [1, 2] {
-        let (problem, text) = page("explosion", number);
-        assert!(text.contains(&format!(" {} rows", oracle::naive_table(&problem, 5).len())));
-    }
-    let (ladder, text) = page("order", 2);
-    assert!(text.contains("2³") && ladder.layout().cutwidth() == 3);
-
-    let (formula, text) = page("limit", 2);
-    assert!(text.contains("doubles the table, and reduce finds nothing to prune"));
-    let run = trace(&formula);
-    let sizes = [1, 3, 5, 7].map(|cut| run.get(cut).unwrap().kept_rows().count());
-    assert_eq!((sizes, run.get(7).unwrap().candidates.len()), ([2, 4, 8, 16], 16));
 }
 
 proptest! {

@@ -2,6 +2,7 @@
 
 use crate::present::step::{Phase, Step};
 use crate::present::story::Run;
+use crate::solve::random::{Basis, Node, Recording};
 use crate::{Algorithm, Layout};
 
 /// What a lesson ends by showing.
@@ -42,6 +43,7 @@ impl Idea {
                     (0..tables.candidates.len()).find(|&row| tables.kept_index(row).is_err());
                 pruned.map(|row| Step::At(cut, Phase::Row(row)))
             }),
+            (Self::Sums, Run::Sums(recording)) => Some(purest_sums(recording).unwrap_or(Step::End)),
             (Self::Table, _) if widest > 0 => Some(Step::At(widest, Phase::Project)),
             _ => Some(Step::done(widest)),
         }
@@ -52,4 +54,19 @@ impl Idea {
 fn widest_cut(layout: &Layout) -> usize {
     let cutwidth = layout.cutwidth();
     layout.cut_sizes().position(|size| size == cutwidth).map_or(0, |place| place + 1)
+}
+
+/// The edge after which the table is most like the lesson's: few coefficients, and several sums.
+fn purest_sums(recording: &Recording) -> Option<Step> {
+    const MOST_NODES_TO_TRY: usize = 200;
+    let plan = &recording.plan;
+    let edges = (0..plan.nodes().len().min(MOST_NODES_TO_TRY))
+        .filter(|&node| matches!(plan.nodes()[node], Node::Edge(..)));
+    let impurity = |&node: &usize| {
+        let bag = plan.bag(node + 1).into_iter().filter(|axis| axis.width > 1);
+        let (sums, others): (Vec<_>, Vec<_>) =
+            bag.partition(|axis| axis.basis == Basis::Evaluations);
+        (sums.is_empty(), others.len())
+    };
+    edges.min_by_key(impurity).map(|node| recording.step_of(node))
 }

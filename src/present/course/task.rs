@@ -4,12 +4,15 @@ use crate::graph::words::minus;
 use crate::present::story::Sentence;
 use serde::{Deserialize, Serialize};
 
+/// After so many moves, a reader who tries the impossible is told why it is.
+const MOVES_IN_VAIN: u32 = 4;
+
 /// What the reader has done on a page.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Turn {
     /// A value for each of the page's knobs.
     pub knobs: Vec<u8>,
-    pub has_moved: bool,
+    pub moves: u32,
     /// The numbers that were typed, the index of a choice, or nothing for giving up.
     pub answer: Option<Vec<i64>>,
 }
@@ -109,13 +112,18 @@ impl Task {
 
     /// `status` says how the knobs stand.
     pub fn goal(turn: &Turn, prompt: &str, is_reached: bool, status: &str) -> Self {
-        let feedback = turn.has_moved.then(|| (is_reached.then_some(true), status.to_owned()));
+        let feedback = (turn.moves > 0).then(|| (is_reached.then_some(true), status.to_owned()));
         Self::new(prompt, Reply::Moves, feedback)
     }
 
     /// `reason` says why no move can succeed.
     pub fn in_vain(turn: &Turn, prompt: &str, status: &str, reason: &str) -> Self {
-        let text = if turn.is_answered() { Some(reason) } else { turn.has_moved.then_some(status) };
-        Self::new(prompt, Reply::Attempts, text.map(|text| (None, text.to_owned())))
+        let text = match turn.moves {
+            _ if turn.is_answered() => Some(reason.to_owned()),
+            0 => None,
+            1..MOVES_IN_VAIN => Some(status.to_owned()),
+            _ => Some(format!("{status} {reason}")),
+        };
+        Self::new(prompt, Reply::Attempts, text.map(|text| (None, text)))
     }
 }

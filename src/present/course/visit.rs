@@ -29,7 +29,7 @@ impl Visit {
     /// `None` in the quiz, which has no pages.
     pub fn new(place: Place) -> Option<Self> {
         let knobs = place.page()?.knobs.iter().map(|knob| knob.start).collect();
-        Some(Self { place, turn: Turn { knobs, has_moved: false, answer: None } })
+        Some(Self { place, turn: Turn { knobs, moves: 0, answer: None } })
     }
 
     pub fn place(&self) -> Place {
@@ -75,6 +75,6 @@ impl Visit {
         }
         // The answer was to a question about other numbers.
         self.turn.answer = None;
-        self.turn.has_moved = true;
+        self.turn.moves += 1;
     }
 }

@@ -43,6 +43,8 @@ impl Formula {
 impl Instance {
     pub fn role(&self, vertex: Vertex) -> Role {
         match (self.sources[vertex], self.groups) {
+            // A gadget on its own has inputs, and no formula.
+            _ if self.formula.variables.is_empty() => Role::Gadget,
             (Source::Input { index, .. }, Some((_, chains))) => {
                 Role::Carrier { group: index / chains }
             }

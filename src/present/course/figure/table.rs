@@ -141,7 +141,7 @@ impl Figure {
     ) {
         let width = DOT_WIDTH * vertices.len() as f64;
         let pitch = width + 16.0;
-        let places = lines * ((SIZE.x - 8.0) / pitch) as usize;
+        let places = lines * ((SIZE.x + 8.0) / pitch) as usize;
         let shown = if rows.len() > places { places - 1 } else { rows.len() };
         let columns = rows.len().min(places).div_ceil(lines);
         let left = |column: usize| MIDDLE + (column as f64 - columns as f64 / 2.0) * pitch + 8.0;

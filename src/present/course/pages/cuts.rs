@@ -18,10 +18,10 @@ pub const PAGES: &[Page] = &[
         &[pressed(1), pressed(2), pressed(3), pressed(2), pressed(3), pressed(3)],
         coloring,
     ),
-    page("A cut", &[slider("Cut", 1, 5, 3)], cut),
+    page("A cut", &[slider("Vertices finished", 1, 5, 3)], cut),
     page("Remember little", &[], forgetting),
     page("A row", &[pressed(1), pressed(2), pressed(1)], row),
-    page("The table moves along", &[slider("Cut", 1, 6, 2)], sweep),
+    page("The table moves along", &[slider("Vertices finished", 1, 6, 2)], sweep),
 ];
 
 fn coloring(turn: &Turn) -> Sheet {
@@ -54,7 +54,7 @@ fn coloring(turn: &Turn) -> Sheet {
         false => format!("Still clashing: {}.", listing(&clashes)),
     };
     let text = [
-        "Give each vertex a color. Here there are three, numbered [1], [2] and [3].",
+        "This graph is a prism. Give each vertex one of three colors: [1], [2] and [3].",
         "An edge *clashes* if its ends have the same color. A coloring with no clash is *proper*. \
          We want to know whether a graph has one.",
     ];

@@ -3,11 +3,11 @@
 use crate::graph::plane::point;
 use crate::graph::words::grouped;
 use crate::present::course::example::{Example, layout};
-use crate::present::course::figure::{BODY, Disc, Figure, LARGE, MIDDLE, NOTE};
+use crate::present::course::figure::{BODY, Disc, Figure, LARGE, MIDDLE, NOTE, area};
 use crate::present::course::markup::joined;
 use crate::present::course::page::Sheet;
 use crate::present::course::task::{Blank, Task, Turn};
-use crate::present::scene::{Ink, Shape};
+use crate::present::scene::{Ink, Item, Segment, Shape};
 use crate::{ColorSet, Layout, Pruning};
 
 const VARIABLES: &str = "xyzw";
@@ -18,6 +18,66 @@ fn between_clauses(variables: usize) -> Example {
     let mut graph = layout(&joined(edges, " ")).graph().clone();
     graph.vertices().for_each(|vertex| graph.set_list(vertex, Some(ColorSet::from_iter([2, 3]))));
     Example::of(Layout::given(graph), 3, variables)
+}
+
+/// The instance with a box for each cell, and a cut between two cells.
+pub fn staircase(turn: &Turn) -> Sheet {
+    const CLAUSES: usize = 3;
+    const ASKED: i64 = 100;
+    let (done, variables) = (usize::from(turn.knobs[0]), VARIABLES.len());
+    let at = |cell: usize| {
+        point(115.0 + 140.0 * (cell / variables) as f64, 85.0 + 88.0 * (cell % variables) as f64)
+    };
+    let cells = 0..CLAUSES * variables;
+    let across =
+        cells.clone().map(|cell| (cell, cell + variables)).filter(|edge| cells.contains(&edge.1));
+    let down = cells.clone().map(|cell| (cell, cell + 1)).filter(|edge| edge.1 % variables != 0);
+    let (mut figure, mut crossing) = (Figure::default(), 0);
+    for (from, to) in across.chain(down) {
+        let crosses = from < done && done <= to;
+        crossing += usize::from(crosses);
+        let (ink, width) = if crosses { (Ink::Accent, 4.5) } else { (Ink::Line, 1.5) };
+        figure.draw(Shape::line(at(from), at(to), ink, width));
+    }
+    for cell in cells {
+        let tint = if cell < done { Ink::AccentSoft } else { Ink::Page };
+        figure.plaque(
+            area(at(cell).x, at(cell).y, 64.0, 44.0),
+            &(cell + 1).to_string(),
+            BODY,
+            tint,
+        );
+    }
+    for (row, name) in VARIABLES.chars().enumerate() {
+        figure.write(point(50.0, at(row).y), &format!("${name}$"), LARGE);
+    }
+    for clause in 0..CLAUSES {
+        figure.write(
+            point(at(clause * variables).x, 20.0),
+            &format!("clause {}", clause + 1),
+            NOTE,
+        );
+    }
+    let (step, side) = (at(done) - point(0.0, 44.0), point(70.0, 0.0));
+    let corners =
+        [point(step.x + 70.0, 41.0), step + side, step - side, point(step.x - 70.0, 388.0)];
+    let stairs = corners.windows(2).skip(if done % variables == 0 { 2 } else { 0 });
+    let stairs =
+        Shape::path(stairs.map(|pair| Segment::Line(pair[0], pair[1])).collect(), Ink::Text, 2.0);
+    figure.add(Item::fixed("cut", vec![stairs.dashed()]).fact("data-cut", done));
+    figure.conclude(&format!("*{crossing} edges cross*, with {variables} variables."));
+    let text = [
+        "Group the vertices into cells, one for each variable and clause. Put the cells on the \
+         line in the order of their numbers.",
+        "This cut meets each variable once, and one clause. A cut inside a cell adds just that \
+         cell's few edges. So $n$ variables give a cutwidth of about $n$.",
+    ];
+    let working =
+        format!("One for each variable and one for the clause: ${ASKED} + 1 = {}$.", ASKED + 1);
+    let blank = Blank::new("edges", ASKED + 1, working).with_slip(ASKED, "leaves out the clause");
+    let prompt =
+        format!("With {ASKED} variables, at most how many edges cross a cut between cells?");
+    Sheet::new(figure, &text, Task::numbers(turn, &prompt, &[blank]))
 }
 
 pub fn doubling(turn: &Turn) -> Sheet {
@@ -38,7 +98,7 @@ pub fn doubling(turn: &Turn) -> Sheet {
     figure.rows(250.0, &VARIABLES[..variables], &kept, 4, &[]);
     figure.conclude(&format!("*reduce keeps {} of {} rows.*", kept.len(), all.len()));
     let text = [
-        "At such a cut, a row is a choice of true or false for every variable.",
+        "At the cut between two clauses, a row is a choice of true or false for every variable.",
         "The clauses to come might allow that one choice and no other. So no row can stand in \
          for another, and nothing is pruned.",
     ];
@@ -56,7 +116,7 @@ pub fn conjecture(turn: &Turn) -> Sheet {
     let steps = [
         ("Any formula", "$n$ variables", Ink::Page),
         ("becomes a graph", "cutwidth about $n$", Ink::Wash),
-        ("Coloring that faster than doubling", "say in $1.9^cutwidth$ steps", Ink::Wash),
+        ("A faster coloring algorithm", "with $1.9^cutwidth$ steps", Ink::Wash),
         (
             "would solve the formula",
             if turn.is_answered() { "in about $1.9^n$ steps" } else { "in … steps" },
@@ -79,8 +139,8 @@ pub fn conjecture(turn: &Turn) -> Sheet {
     let text = [
         "The *Strong Exponential Time Hypothesis* says that no algorithm solves all of SAT in \
          $c^n$ steps, for any $c$ under 2. It is a conjecture: nobody has proved it.",
-        "If it is true, no coloring algorithm beats $2^cutwidth$ in that way. The randomized one \
-         already reaches it.",
+        "If it is true, no coloring algorithm beats $2^cutwidth$ in that way. The randomized one, \
+         with a few steps for each entry, is already that fast.",
     ];
     let choices = [
         (

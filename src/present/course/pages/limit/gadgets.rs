@@ -28,7 +28,10 @@ fn literal_text(formula: &Formula, literal: Literal) -> String {
 }
 
 fn clause_text(formula: &Formula, clause: usize) -> String {
-    let literals = formula.clauses[clause].iter().map(|&literal| literal_text(formula, literal));
+    let literals = formula.clauses[clause].iter().map(|&literal| match literal.negated {
+        true => format!("({})", literal_text(formula, literal)),
+        false => literal_text(formula, literal),
+    });
     literals.collect::<Vec<_>>().join(" or ")
 }
 
@@ -95,6 +98,18 @@ pub fn formula(turn: &Turn) -> Sheet {
     )
 }
 
+/// A clause that fails gets the colors that its lists force, up to their clash.
+fn forced_colors(instance: &Instance, assignment: &[bool]) -> Vec<Color> {
+    let mut painting = instance.paint(&instance.encode(assignment));
+    for &vertex in &painting.failed {
+        if let Role::ClausePath { place, .. } = instance.role(vertex) {
+            let list = instance.graph().allowed(vertex, 3);
+            painting.colors[vertex] = if place % 2 == 1 && list.contains(1) { 1 } else { 2 };
+        }
+    }
+    painting.colors
+}
+
 /// Draws the instance under an assignment, each vertex where `place` puts its role.
 fn draw(
     figure: &mut Figure,
@@ -102,18 +117,13 @@ fn draw(
     assignment: &[bool],
     place: impl Fn(Role) -> Point,
 ) {
-    let painting = instance.paint(&instance.encode(assignment));
+    let colors = forced_colors(instance, assignment);
     let at = |vertex: Vertex| place(instance.role(vertex));
-    instance.graph().edges().for_each(|(from, to)| figure.edge(at(from), at(to), false));
+    for (from, to) in instance.graph().edges() {
+        figure.edge(at(from), at(to), colors[from] == colors[to]);
+    }
     for vertex in instance.graph().vertices() {
-        if painting.failed.contains(&vertex) {
-            figure.draw(Shape::circle(at(vertex), 21.0).filled(Ink::Danger));
-        }
-        figure.vertex(
-            at(vertex),
-            instance.graph().label(vertex),
-            Disc::colored(painting.colors[vertex]),
-        );
+        figure.vertex(at(vertex), instance.graph().label(vertex), Disc::colored(colors[vertex]));
         if let Role::Literal { literal, .. } = instance.role(vertex) {
             let aside = if at(vertex).y < 200.0 { -32.0 } else { 32.0 };
             figure.write(
@@ -154,8 +164,8 @@ pub fn one_clause(turn: &Turn) -> Sheet {
     let text = [
         "Let each vertex take only the colors on its own *list*. A variable such as $x$ is a \
          vertex: [2] for true, [3] for false.",
-        "A clause is a path whose lists need a [3] somewhere. Only a vertex under a true variable \
-         can take it.",
+        "A clause is a path, two vertices for each part. Without a [3] it must go [2], [1], [2], … \
+         and clash at its end. And a [3] needs the variable joined to it to be true.",
     ];
     let status = match holds {
         true => "A true variable still lets the path use [3].",
@@ -180,42 +190,52 @@ pub fn two_clauses(turn: &Turn) -> Sheet {
         Role::ClausePath { clause, place } => point(left(clause) + 52.0 * place as f64, 210.0),
         _ => Point::default(),
     };
-    figure.cut(point(6.0, 66.0), point(MIDDLE - 2.0, 388.0), instance.graph().vertex_count() / 2);
+
     draw(&mut figure, &instance, &assignment, place);
     let failed = instance.formula.failures(&assignment);
     for clause in 0..2 {
-        let text = format!("clause: {}", clause_text(&instance.formula, clause));
+        let text = clause_text(&instance.formula, clause);
         figure.write(
             point(left(clause) + 78.0, 368.0),
             &text,
             BODY.inked(verdict_ink(!failed.contains(&clause))),
         );
     }
-    figure.conclude("Two edges cross the cut: one for $x$, one for $y$.");
+    figure.conclude("[2] means true, [3] means false");
     let text = [
         "Set the clauses side by side. Along the top, $x$ and “not $x$” take turns, which passes \
-         one value on. Along the bottom, so does $y$.",
-        "The graph has a coloring exactly when the formula can be satisfied. With $n$ variables, \
-         its cutwidth is only about $n$.",
+         one value on, and likewise $y$.",
+        "So the graph has a proper coloring exactly when the formula can be satisfied.",
     ];
     let status =
-        failures(&instance.formula, &assignment, "A proper coloring, and so a satisfied formula.");
+        failures(&instance.formula, &assignment, "A proper coloring, and a satisfied formula.");
     Sheet::new(
         figure,
         &text,
-        Task::goal(
-            turn,
-            "Flip the variables until every vertex has a color.",
-            failed.is_empty(),
-            &status,
-        ),
+        Task::goal(turn, "Flip the variables until nothing clashes.", failed.is_empty(), &status),
     )
+}
+
+/// Pairs of triangles in a row, whose tips all have color 1.
+fn chain(figure: &mut Figure) {
+    let tip = |index: usize| point(60.0 + 180.0 * index as f64, 358.0);
+    for link in 0..2 {
+        let pair = [-36.0, 36.0].map(|y| tip(link) + point(90.0, y));
+        figure.edge(pair[0], pair[1], false);
+        for (color, at) in (2..).zip(pair) {
+            figure.edge(tip(link), at, false);
+            figure.edge(at, tip(link + 1), false);
+            figure.vertex(at, &format!("link {link} {color}"), Disc::colored(color));
+        }
+    }
+    (0..3).for_each(|index| figure.vertex(tip(index), &format!("tip {index}"), Disc::colored(1)));
+    figure.write(point(MIDDLE, 428.0), "A chain of triangles copies [1] along.", NOTE);
 }
 
 /// Each knob says whether `v` is joined to the corner of that color.
 pub fn lists(turn: &Turn) -> Sheet {
-    let corners = [point(80.0, 235.0), point(MIDDLE, 175.0), point(400.0, 235.0)];
-    let (own, mut figure) = (point(MIDDLE, 60.0), Figure::default());
+    let corners = [point(80.0, 165.0), point(MIDDLE, 112.0), point(400.0, 165.0)];
+    let (own, mut figure) = (point(MIDDLE, 30.0), Figure::default());
     for corner in 0..3 {
         figure.edge(corners[corner], corners[(corner + 1) % 3], false);
         if turn.knobs[corner] == 1 {
@@ -226,10 +246,10 @@ pub fn lists(turn: &Turn) -> Sheet {
         figure.vertex(at, &format!("corner {color}"), Disc::colored(color));
         let label =
             format!("{} [{color}]", if turn.knobs[knob] == 1 { "part from" } else { "join to" });
-        figure.switch(area(at.x, 320.0, 140.0, 42.0), &label, vec![(knob, 1 - turn.knobs[knob])]);
+        figure.switch(area(at.x, 222.0, 140.0, 42.0), &label, vec![(knob, 1 - turn.knobs[knob])]);
     }
     figure.vertex(own, "v", Disc::default());
-    figure.write(own - point(0.0, 34.0), "$v$", LARGE);
+
     let list: Vec<Color> =
         (1..=3).filter(|&color| turn.knobs[usize::from(color) - 1] == 0).collect();
     let status = if list.is_empty() {
@@ -237,12 +257,13 @@ pub fn lists(turn: &Turn) -> Sheet {
     } else {
         format!("$v$ may take {}.", dots(&list))
     };
-    figure.conclude(&status);
+    figure.write(own + point(34.0, -10.0), &status, BODY.start());
+    chain(&mut figure);
     let text = [
         "Plain coloring has no lists, but it can imitate them. A triangle always uses all three \
          colors, and an edge to one corner takes that color off the list.",
-        "The paper hands the three colors along the line on a few more edges, so the cutwidth \
-         grows only by a constant.",
+        "A chain like this one, for each color, copies the triangle along the line. That adds \
+         only a few edges to a cut.",
     ];
     Sheet::new(
         figure,

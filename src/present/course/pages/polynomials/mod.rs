@@ -18,8 +18,9 @@ pub const PAGES: &[Page] = &[
         weights::weighted,
     ),
     page("Two sums in place of a table", &[], sums::two_sums),
+    page("From one step to the next", &[], sums::next_step),
     page("An entry is a column of L, added up", &[], sums::entry),
-    page("Or the other way round", &[slider("Edges done", 0, 4, 1)], sums::switching).extra(),
+    page("Or the other way round", &[slider("Edges done", 0, 4, 2)], sums::switching).extra(),
     page(
         "The paper's weights",
         &[

@@ -1,6 +1,6 @@
 //! The randomized algorithm's table: a few sums.
 
-use super::weights::{beside, one_edge, terms};
+use super::weights::{beside, one_edge};
 use crate::graph::plane::point;
 use crate::present::course::example::Example;
 use crate::present::course::figure::{BODY, Cell, Column, MIDDLE, NOTE, Row};
@@ -16,6 +16,11 @@ fn column_terms(example: &Example, rows: &[(i64, Vec<Color>)], column: usize) ->
     rows.iter().map(|(weight, row)| (*weight, example.entry(row, column))).collect()
 }
 
+/// One vertex in each of two colors, after its weight.
+fn weighed(weights: [i64; 2]) -> Vec<(i64, Vec<Color>)> {
+    vec![(weights[0], vec![1]), (weights[1], vec![2])]
+}
+
 fn sum_cell(terms: &[(i64, i64)]) -> Cell {
     Cell::number(total(terms), format!("${}$", weighted_sum(terms))).bold().inked(Ink::Accent)
 }
@@ -25,7 +30,7 @@ pub fn two_sums(turn: &Turn) -> Sheet {
     let example = one_edge();
     let mut figure = example.figure(58.0, &[]);
     beside(&mut figure, "weighs ", &WEIGHTS.map(|weight| format!("*{weight}*")));
-    let weighed = |weights: [i64; 2]| vec![(weights[0], vec![1]), (weights[1], vec![2])];
+
     let left = weighed([WEIGHTS[0].into(), WEIGHTS[1].into()]);
     let sums = [0, 1].map(|column| column_terms(&example, &left, column));
     let row = |(weight, row): &(i64, Vec<Color>)| {
@@ -46,19 +51,27 @@ pub fn two_sums(turn: &Turn) -> Sheet {
         );
     }
     let [plain, times_a] = sums.map(|terms| total(&terms));
-    let finish =
-        (1..).zip(&WEIGHTS[2..]).map(|(b, weight)| format!("{weight}·({times_a} − {plain}·{b})"));
-    figure.write(point(MIDDLE, 355.0), "The right side finishes $a − b$ from these two:", NOTE);
+    let against = |b: i64| times_a - plain * b;
+    let finish: Vec<_> =
+        (1..).zip(&WEIGHTS[2..]).map(|(b, &weight)| (weight.into(), against(b))).collect();
+    let derivation = format!("$3·(1 − b) + 5·(2 − b) = {times_a} − {plain}·b$");
+    figure.write(point(MIDDLE, 338.0), &derivation, BODY);
     figure.write(
-        point(MIDDLE, 386.0),
-        &format!("${} = {}$", joined(finish, " + "), total(&terms(&WEIGHTS))),
+        point(MIDDLE, 366.0),
+        &format!("That is ${}$ if $b$ is [1], and ${}$ if it is [2].", against(1), against(2)),
         BODY,
     );
-    figure.conclude("*The same sum, with no list of colorings.*");
+    figure.write(
+        point(MIDDLE, 394.0),
+        &format!("With the weights of $b$: ${}$", weighted_sum(&finish)),
+        BODY,
+    );
+    figure.conclude("*The same sum as before.*");
     let text = [
-        "Colorings are too many to list. But the right side sees $a$ only through the columns of \
-         $L$, here $1$ and $a$.",
-        "So add up each column, with every row times its weight. *Those two sums are the table.*",
+        "Colorings are too many to list. But $b$ sees $a$ only through the columns of $L$, here \
+         $1$ and $a$.",
+        "So add up each column, with every row times its weight. *Those two sums are the table*: \
+         the rest follows from them alone.",
     ];
     let blank = |column| {
         let terms = column_terms(&example, &weighed([4, 1]), column);
@@ -68,13 +81,54 @@ pub fn two_sums(turn: &Turn) -> Sheet {
     Sheet::new(figure, &text, Task::numbers(turn, prompt, &[0, 1].map(blank)))
 }
 
+pub fn next_step(turn: &Turn) -> Sheet {
+    let before = [0, 1].map(|column| total(&column_terms(&one_edge(), &weighed([3, 5]), column)));
+    let [plain, times_a] = before;
+    let example = Example::new("ab bc", 2, 2);
+    let mut figure = example.figure(58.0, &[]);
+    figure.write(point(MIDDLE, 135.0), &format!("The old table: *{plain}* and *{times_a}*"), BODY);
+    let (mut left, mut rows) = (Vec::new(), Vec::new());
+    for (weight, row) in weighed([2, 7]) {
+        let worth = weight * (times_a - plain * i64::from(row[0]));
+        let working = Cell::text(format!("${weight}·({times_a} − {plain}·{}) =$", row[0]));
+        let own = Cell::number(worth, "The weight of $b$, times $a − b$ summed over $a$.").bold();
+        rows.push(Row::new(&row, [vec![working, own], example.cells(&row)].concat()));
+        left.push((worth, row));
+    }
+    let sums = [0, 1].map(|column| column_terms(&example, &left, column));
+    let cells = vec![
+        Cell::text(""),
+        Cell::text(""),
+        sum_cell(&sums[0]),
+        sum_cell(&sums[1]).shown_if(turn.is_answered()),
+    ];
+    rows.push(Row::named("sums", cells).ruled());
+    let mut columns = vec![Column::new("", 160.0), Column::new("worth", 64.0)];
+    columns.extend(example.table_columns(64.0));
+    figure.table(190.0, "b", &columns, &rows);
+    figure.write(
+        point(MIDDLE, 330.0),
+        &format!("${}$", weighted_sum(&sums[0])),
+        BODY.inked(Ink::Accent),
+    );
+    figure.conclude("*Two new sums from the two old ones.*");
+    let text = [
+        &format!(
+            "The cut passes $b$, on its way to $c$. Each color of $b$ is *worth* its weight, times ${times_a} − {plain}·b$ from the last page."
+        ),
+        "Add up the columns again. The colors of $a$ are never looked at: they live on in the old sums.",
+    ];
+    let blank = Blank::new("sum", total(&sums[1]), format!("${}$.", weighted_sum(&sums[1])));
+    Sheet::new(figure, &text, Task::numbers(turn, "What is the new sum for column $b$?", &[blank]))
+}
+
 pub fn entry(turn: &Turn) -> Sheet {
     const ASKED: usize = 2;
     const WEIGHTS: [[i64; 3]; 2] = [[1, 2, 1], [3, 1, 2]];
     let example = Example::new("ab ac bd", 3, 2);
     let mut figure = example.figure(52.0, &[]);
     let weigh = |name, weights| format!("${name}$ weighs {}", joined(weights, ", "));
-    let key = format!("For [1 2 3], {} and {}.", weigh("a", WEIGHTS[0]), weigh("b", WEIGHTS[1]));
+    let key = format!("By color, {} and {}.", weigh("a", WEIGHTS[0]), weigh("b", WEIGHTS[1]));
     figure.write(point(MIDDLE, 126.0), &key, NOTE);
     let (mut left, mut rows) = (Vec::new(), Vec::new());
     for row in example.rows(Pruning::Naive) {
@@ -96,11 +150,12 @@ pub fn entry(turn: &Turn) -> Sheet {
     let mut columns = vec![Column::new("", 140.0), Column::new("worth", 58.0)];
     columns.extend(example.table_columns(52.0));
     figure.table(166.0, "ab", &columns, &rows);
-    figure.conclude("*The table is the last line: four entries.*");
+    figure.conclude("*The table is the last line: one entry for each column.*");
     let text = [
-        "A coloring of the left side is *worth* its weight, times the differences of its finished \
-         edges. One *entry* adds up a column of $L$, each number times its row's worth.",
-        "Each step gets its entries from the last ones. No row is listed, and none is eliminated.",
+        "Each sum is an *entry* of the table. It means this: over all colorings of the left side, \
+         add up weights × finished edges' differences × one column of $L$.",
+        "The algorithm lists none of them. An edge such as $a–b$ multiplies by $a − b$, so a new entry is the \
+         old one with one more power of $a$, minus that with one more of $b$.",
     ];
     let terms = column_terms(&example, &left, ASKED);
     let blank = Blank::new("entry", total(&terms), format!("${}$.", weighted_sum(&terms)))
@@ -138,10 +193,10 @@ pub fn switching(turn: &Turn) -> Sheet {
         width(DEGREE / 2)
     ));
     let text = [
-        "Sums cost one more than the edges that $v$ has still to come.",
-        "Or leave its color unknown, and keep its finished edges as a polynomial: \
-         $(1 − v)(2 − v) = 2 − 3v + v²$ has three *coefficients*. That costs one more than the edges \
-         done. So switch halfway.",
+        "With $m$ edges to come, $v$ takes $m + 1$ sums.",
+        "Or leave its color unknown, and multiply out its finished edges. If $a$ is 1 and $b$ is 2, they give \
+         $(1 − v)(2 − v) = 2 − 3v + v²$: three *coefficients*. The table keeps coefficients until \
+         half of the edges are done, and sums from then on. The app calls the vertices in play the *bag*.",
     ];
     let blank =
         Blank::new("numbers", 6 / 2 + 1, "At worst 3 are done and 3 to come: $6/2 + 1 = 4$.")

@@ -46,7 +46,7 @@ fn chosen<T: Copy>(weights: &[T], [a, b]: [Color; 2]) -> [T; 2] {
 }
 
 /// Each coloring's weight and its product.
-pub fn terms(weights: &[u8]) -> [(i64, i64); 4] {
+fn terms(weights: &[u8]) -> [(i64, i64); 4] {
     COLORINGS.map(|coloring| {
         (chosen(weights, coloring).map(i64::from).iter().product(), product(coloring))
     })
@@ -76,8 +76,8 @@ pub fn plain_sum(turn: &Turn) -> Sheet {
         figure.conclude("*The proper colorings cancel each other.*");
     }
     let text = [
-        "Here is a second algorithm. Take the product of the differences over *all* edges, and \
-         add it up over all colorings.",
+        "Finding combinations takes far more steps than there are rows. A second algorithm does \
+         without. It adds up, over all colorings, the product for *all* edges.",
         "A coloring with a clash adds 0. So a sum that is not 0 proves that some coloring is proper.",
     ];
     let blank =
@@ -139,7 +139,7 @@ pub fn weighted(turn: &Turn) -> Sheet {
     let text = [
         "Give each color of each vertex a random *weight*. A coloring weighs its vertices' weights, \
          multiplied.",
-        "Now a sum of 0 almost surely means that no coloring is proper.",
+        "To cancel, the weights must now solve an equation. Random ones hardly ever do.",
     ];
     Sheet::new(
         figure,
@@ -178,9 +178,10 @@ pub fn powers(turn: &Turn) -> Sheet {
         false => format!("Their exponents are {minus} and {plus}."),
     };
     let text = [
-        "In the paper, each weight is a random power of an unknown $t$, so the sum is a polynomial.",
-        "At least half of the time, a single proper coloring has the lowest power. Then nothing \
-         can cancel it.",
+        "In the paper, each weight is a power of an unknown $t$. Its exponent is random, up to \
+         twice the number of weights.",
+        "By the *isolation lemma*, on any graph a single proper coloring then has the lowest power, \
+         at least half of the time. Nothing can cancel it.",
     ];
     Sheet::new(
         figure,

@@ -43,8 +43,8 @@ pub fn columns(turn: &Turn) -> Sheet {
     }
     figure.conclude(&format!("${} = {}$ columns", factors(&example), example.columns.count()));
     let text = [
-        "A vertex with $d$ crossing edges is in $d$ factors, so its color has the powers 0 to $d$. \
-         A column of $L$ picks one of these $d + 1$ for each vertex.",
+        "A vertex with $m$ crossing edges is in $m$ factors, so its color has the powers 0 to $m$. \
+         A column of $L$ picks one of these $m + 1$ for each vertex.",
         "No kept row is a combination of the others. So by linear algebra, there are no more kept \
          rows than columns.",
     ];
@@ -53,7 +53,7 @@ pub fn columns(turn: &Turn) -> Sheet {
     let blank = Blank::new("rows", most as i64, format!("${} = {most}$ columns.", factors(&asked)))
         .with_slip(3 * 2, "leaves out the power 0")
         .with_slip(4 + 3, "adds the choices, which multiply");
-    let prompt = "If $a$ has 3 crossing edges and $b$ has 2, at most how many rows are kept?";
+    let prompt = "If $a$ had 3 crossing edges and $b$ had 2, at most how many rows are kept?";
     Sheet::new(figure, &text, Task::numbers(turn, prompt, &[blank]))
 }
 
@@ -94,10 +94,10 @@ pub fn doubling(turn: &Turn) -> Sheet {
     figure.write(point(MIDDLE, 232.0), &format!("${} = {columns}$", factors(&example)), LARGE);
     let line =
         |value: fn(usize) -> usize| (1..=4).map(|d| Cell::text(value(d).to_string())).collect();
-    let headings = [1, 2, 3, 4].map(|degree| Column::new(&format!("$d = {degree}$"), 74.0));
-    let rows = [Row::named("$d + 1$", line(|d| d + 1)), Row::named("", line(|d| 1 << d))];
+    let headings = [1, 2, 3, 4].map(|degree| Column::new(&format!("$m = {degree}$"), 74.0));
+    let rows = [Row::named("$m + 1$", line(|d| d + 1)), Row::named("", line(|d| 1 << d))];
     figure.table(295.0, "", &headings, &rows);
-    figure.write(point(66.0, 355.0), "$2^d$", LARGE.start().inked(Ink::Muted));
+    figure.write(point(66.0, 355.0), "$2^m$", LARGE.start().inked(Ink::Muted));
     let bound = 1 << size;
     figure.write(
         point(MIDDLE, 420.0),
@@ -105,7 +105,7 @@ pub fn doubling(turn: &Turn) -> Sheet {
         BODY,
     );
     let text = [
-        "Always $d + 1 ≤ 2^d$. Multiply that over the left vertices: if $k$ edges cross, $L$ has at \
+        "Always $m + 1 ≤ 2^m$. Multiply that over the left vertices: if $k$ edges cross, $L$ has at \
          most $2^k$ columns.",
         "So no table keeps more than $2^cutwidth$ rows. *The number of colors is nowhere in it.*",
     ];

@@ -65,8 +65,8 @@ pub fn matrices(turn: &Turn) -> Sheet {
     let text = [
         "Set every left coloring against every right one. The matrix $M$ has 1 where they fit, and \
          $M′$ has their product. The zeros are the same.",
-        "The rank counts the rows that remain when all combinations are gone. $M′$ is $L$ times a \
-         matrix $R$ of the right side's numbers.",
+        "The rank counts the rows that remain when all combinations are gone. $M′$ is $L$ times $R$, \
+         the matrix with the right side's four multipliers in each column.",
     ];
     let choices = [
         (
@@ -162,9 +162,10 @@ pub fn two_sided(turn: &Turn) -> Sheet {
     figure.write(point(MIDDLE, 255.0), "Rows that are kept", NOTE);
     figure.bars(300.0, 48.0, left, &bars);
     let text = [
-        "The product can be sorted by the right side's colors just as well. When edges meet on \
+        "The columns could just as well be powers of the right side's colors. When edges meet on \
          the right, that takes fewer columns.",
-        "The app's *Two-sided* algorithm stays within the smaller count. It goes beyond the paper.",
+        "The app's *Two-sided* algorithm stays within the smaller count. Jansen and Nederlof's \
+         paper, which these lessons follow, counts from the left.",
     ];
     let blank = Blank::new("columns", right as i64, "They are $1$, $z$, $z²$ and $z³$.")
         .with_slip(3, "leaves out the power 0")
@@ -172,6 +173,6 @@ pub fn two_sided(turn: &Turn) -> Sheet {
     Sheet::new(
         figure,
         &text,
-        Task::numbers(turn, "How many columns does sorting by $z$ take?", &[blank]),
+        Task::numbers(turn, "How many columns do the powers of $z$ make?", &[blank]),
     )
 }

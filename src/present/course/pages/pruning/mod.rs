@@ -23,7 +23,7 @@ pub const PAGES: &[Page] = &[
         several::combination,
     ),
     page("The same on the prism", &[pressed(2), pressed(1), pressed(3)], several::prism),
-    page("No more rows than columns", &[pressed(2), pressed(1)], bound::columns),
+    page("No more rows than columns", &[pressed(2), pressed(2)], bound::columns),
     page(
         "Each edge doubles them at most",
         &[pressed(1), pressed(1), pressed(1), pressed(2)],

@@ -50,11 +50,11 @@ pub fn line(turn: &Turn) -> Sheet {
     );
     figure.conclude("*A line has one zero.*");
     let text = [
-        "A row *fits* the right side if no crossing edge clashes. It can go if, whenever it fits, \
-         a kept row fits too.",
+        "Tables grow huge, so we want to drop rows. A row *fits* a coloring of the right side if no \
+         crossing edge clashes. It can go if, whenever it fits, a row that we keep fits too.",
         "Colors are numbers, so subtract them: $a − y$ is zero exactly at a clash.",
     ];
-    let prompt = "We keep only [1] and [2] for $a$. Slide $y$ so that both clash.";
+    let prompt = "We keep only [1] and [2] for $a$. Can you slide $y$ so that both clash?";
     let reason = "It cannot be done: $y$ equals one of them at most. So the other rows can go.";
     Sheet::new(
         figure,
@@ -73,7 +73,7 @@ pub fn parabola(turn: &Turn) -> Sheet {
          exactly when some edge clashes.",
         "So a row fits exactly when its product is not zero.",
     ];
-    let prompt = "Slide $y$ and $z$ so that [1], [2] and [3] all clash.";
+    let prompt = "Can you slide $y$ and $z$ so that [1], [2] and [3] all clash?";
     let reason = "Two edges make two zeros at most. A vertex always needs just one color more than \
                   it has crossing edges.";
     Sheet::new(
@@ -115,17 +115,19 @@ pub fn combination(turn: &Turn) -> Sheet {
         stand_ins.iter().map(|(times, row)| (*times, example.product(row, right))).collect();
     let multipliers: Vec<_> = stand_ins.iter().map(|(times, _)| minus(times)).collect();
     let first = format!(
-        "Three points fix a parabola. Take the products of [1], [2] and [3], times {}, and add them.",
+        "Three points fix a parabola. Multiply the first three products by {}, and add.",
         crate::graph::words::listing(multipliers)
     );
-    let text =
-        [&first, "This *combination* is always the product of [4], whatever $y$ and $z$ are."];
+    let text = [
+        &first,
+        "This *combination* is always the product for [4], whatever $y$ and $z$ are. The next page shows why.",
+    ];
     let working =
         format!("${}$, and so is ${}$.", weighted_sum(&terms), example.factors(&[4], right));
     let unweighted = terms.iter().map(|term| term.1).sum();
     let blank = Blank::new("sum", total(&terms), working)
         .with_slip(unweighted, "leaves out the multipliers");
-    let prompt = format!("Work out the combination, to get the product of {}.", dots(&[4]));
+    let prompt = format!("Work out the combination, to get the product for {}.", dots(&[4]));
     Sheet::new(figure, &text, Task::numbers(turn, &prompt, &[blank]))
 }
 
@@ -158,8 +160,9 @@ pub fn columns(turn: &Turn) -> Sheet {
     };
     let text = [
         "Why for every $y$ and $z$? Multiplied out, the product uses $a$ only through three \
-         numbers: $1$, $a$ and $a²$. The right side merely says what each is multiplied by.",
-        "So a combination that works in these three columns works for the product.",
+         numbers: $1$, $a$ and $a²$. The colors of $y$ and $z$ merely say what each is multiplied by.",
+        "So multipliers that work in these three columns work for the product. Finding them is \
+         solving three linear equations.",
     ];
     let prompt = "Combine the rows of [1], [2] and [3], column by column.";
     Sheet::new(figure, &text, Task::numbers(turn, prompt, &[0, 1, 2].map(blank)))

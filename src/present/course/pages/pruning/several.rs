@@ -66,12 +66,16 @@ pub fn columns(turn: &Turn) -> Sheet {
     let mut columns = example.table_columns(66.0);
     columns.push(Column::new("product", 90.0));
     figure.table(212.0, "ab", &columns, &rows);
-    figure.write(point(MIDDLE, 425.0), "The four tinted columns are the matrix $L$.", NOTE);
+    figure.write(
+        point(MIDDLE, 425.0),
+        "A product is a row of $L$ times the last line, added up.",
+        NOTE,
+    );
     let text = [
         "Now two vertices are remembered. Multiplied out, the product uses their colors only \
          through $1$, $b$, $a$ and $ab$.",
-        "These numbers are a coloring's *row of the matrix* $L$. Again the right side only says \
-         what each is multiplied by.",
+        "Write these four beside each row: that is the *matrix* $L$. The colors of $c$ and $d$ only give the \
+         last line, which they are multiplied by.",
     ];
     let blank = |column| {
         Blank::new(
@@ -151,7 +155,7 @@ pub fn combination(turn: &Turn) -> Sheet {
         "A product just adds up the columns, each times a number from the right side. *So the \
          products obey the same combination.*",
     ];
-    let prompt = "Click $c$ and $d$, so that [1 3] fits and both others clash.";
+    let prompt = "Can you recolor $c$ and $d$ so that [1 3] fits and both others clash?";
     let reason = "If both clash, their products are 0. Then so is any combination of them, and \
                   [1 3] clashes too. So it can go.";
     Sheet::new(figure, &text, Task::in_vain(turn, prompt, &outcome, reason))
