@@ -9,17 +9,19 @@ import {
   expectStep,
   notice,
   order,
+  settled,
   test,
 } from "./support/test.js";
 
 test("the paper's form plays to a plot, and its link replays the same weights", async ({ page, open }) => {
   await open("#example=prism&colors=3&cut=start");
   await choose(page, "Algorithm", "Randomized");
+  await choose(page, "Form", "Paper's form");
+  await expect(page).toHaveURL(/isolation/);
+  await settled(page);
   for (let bag = 0; bag < 6; bag++) await page.keyboard.press("ArrowRight");
-  await expect(page.locator(".narration")).toContainText(
-    "minus c's; Bob now holds fewer edges of b and c than Alice",
-  );
-  await expect(page.locator(".switched")).toHaveText(["b212 evaluations", "c212 evaluations"]);
+  await expect(page.locator(".narration")).toContainText("minus c's; most edges of b and c are now done");
+  await expect(page.locator(".switched")).toHaveText(["b212 sums", "c212 sums"]);
   await expect(page.locator("[data-entry]")).toHaveCount(8);
   await button(page, "Heat map").click();
   await expect(page.locator("[data-heat]")).toBeVisible();
@@ -37,6 +39,29 @@ test("the paper's form plays to a plot, and its link replays the same weights", 
   await expect.poll(plot).not.toBe(before);
   await button(page, "Share").click();
   expect((await download(page, "SVG")).bytes.toString()).toContain("the lightest");
+});
+
+test("with small weights an entry opens into its sum, and the verdict is the sound run's", async ({
+  page,
+  open,
+}) => {
+  await open("#example=prism&colors=3&algorithm=random&seed=1&cut=3-row2");
+  await expect(page.locator(".caveat")).toContainText("74%");
+  const number = (text) => Number(text.replace("−", "-"));
+  const entries = await attributes(page.locator("[data-entry]"), "data-entry");
+  await page.locator("[data-entry]").nth(3).click({ force: true });
+  for (const entry of entries.slice(3, 5)) {
+    await expect(page.locator("[data-total]")).toHaveText(entry);
+    const summands = await attributes(page.locator("[data-summand]"), "data-summand");
+    expect(summands).toHaveLength(6);
+    expect(summands.reduce((sum, one) => sum + number(one), 0)).toBe(number(entry));
+    await page.locator(".sums .scroller").press("ArrowDown");
+  }
+  await page.keyboard.press("End");
+  const small = await page.locator("[data-sum]").getAttribute("data-sum");
+  await choose(page, "Form", "Fast form");
+  await expect(page.locator("[data-sum]")).not.toHaveAttribute("data-sum", small);
+  await expect(page.locator("[data-verdict=yes]")).toBeVisible();
 });
 
 test("a run over the budget is refused at once, and a better order gets it answered", async ({

@@ -7,6 +7,7 @@ mod fraction;
 pub mod matrices;
 pub mod obstacle;
 pub mod products;
+pub mod small_sums;
 pub mod sweep;
 
 pub use columns::{Columns, monomial};

@@ -3,14 +3,16 @@
 use crate::Problem;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::shortened;
+use crate::present::explain::small_sums::SmallSums;
 use crate::present::explain::{Combination, combine};
 use crate::present::scene::bags::Strip;
 use crate::present::scene::graph::{GraphView, Lens};
 use crate::present::scene::line::{LineView, Ruler};
+use crate::present::scene::sums::SumsView;
 use crate::present::scene::table::{Grid, TableView};
 use crate::present::scene::{Anchor, Ink, Item, Paint, Scene, Shape, sums, text_width};
 use crate::present::step::Step;
-use crate::present::story::{BagMoment, Moment, Run, Sight, Status};
+use crate::present::story::{BagMoment, Moment, Notation, Run, Sight, Status};
 use crate::solve::pace::Pace;
 use crate::solve::random::Axis;
 
@@ -38,14 +40,20 @@ impl Poster {
                 (Paint::new(moment, None), moment.heading(), rows(run, moment, pace).await)
             }
             Sight::Sums(moment) => {
-                let table = Scene {
+                let small = SmallSums::at(moment);
+                let view = SumsView {
+                    moment,
+                    small: small.as_ref(),
+                    numbers: sums::prefers_numbers(moment),
+                    notation: Notation::Plain,
+                    opened: None,
                     size: TABLE.1,
-                    ..sums::scene(moment, sums::prefers_numbers(moment), TABLE.1)
                 };
+                let table = Scene { size: TABLE.1, ..view.scene() };
                 (
                     Paint::of_bags(moment),
                     moment.heading(),
-                    [Strip::new(moment, LINE.1).scene(), axes(moment), table],
+                    [Strip::new(moment, LINE.1).scene(Notation::Plain), axes(moment), table],
                 )
             }
         };
@@ -100,7 +108,7 @@ async fn rows(run: &Run, moment: Moment<'_>, pace: &Pace) -> [Scene; 3] {
     [line.scene(), equation(moment, combination), table.scene()]
 }
 
-/// What Alice sends for the newest vertices of the bag.
+/// What the table keeps for the newest vertices of the bag.
 fn axes(moment: BagMoment) -> Scene {
     let bag = moment.bag();
     let line = |(index, axis): (usize, &Axis)| {
@@ -130,7 +138,7 @@ fn backdrop(
     let end = |x: f64, text: String| {
         Shape::text(point(x, 20.0), text, 13.0, Ink::Muted).anchored(Anchor::End)
     };
-    let question = format!("q = {}, cutwidth {}", problem.colors(), problem.layout().cutwidth());
+    let question = format!("{} colors, cutwidth {}", problem.colors(), problem.layout().cutwidth());
     let mut shapes = vec![
         Shape::rounded_box(Point::default(), SIZE, 0.0).filled(Ink::Paper),
         Shape::line(point(612.0, 12.0), point(612.0, 516.0), Ink::Rule, 1.0),
@@ -175,7 +183,7 @@ fn equation(moment: Moment, combination: Option<&Combination>) -> Scene {
         let equals = if index == 0 { "= " } else { "" };
         (format!("{equals}{}", term.coefficient.signed()), tables.kept_row(term.kept))
     });
-    let title = Shape::text(point(0.0, 22.0), "Why this row can go", 15.0, Ink::Text);
+    let title = Shape::text(point(0.0, 22.0), "Why this row can go, in rows of L", 15.0, Ink::Text);
     let mut shapes = vec![title.bold().anchored(Anchor::Start)];
     let mut at = point(0.0, 58.0);
     for (sign, colors) in [(String::new(), tables.candidates.row(row))].into_iter().chain(terms) {

@@ -4,8 +4,9 @@ use super::bags::basis_ink;
 use super::{Anchor, Form as Outline, Ink, Item, Scene, Segment, Shape, text_width};
 use crate::graph::grouping::group_by_key;
 use crate::graph::plane::{Point, point};
-use crate::graph::words::{compact, grouped, shortened, subscript, superscript};
-use crate::present::story::BagMoment;
+use crate::graph::words::{compact, grouped, minus, shortened, subscript, superscript};
+use crate::present::explain::small_sums::{SmallSums, power_of};
+use crate::present::story::{BagMoment, Notation};
 use crate::solve::random::{Answer, Axis, Basis, Form, Plan, Snapshot};
 
 const ROW: f64 = 28.0;
@@ -16,38 +17,68 @@ pub fn prefers_numbers(moment: BagMoment) -> bool {
     moment.entries() <= 64.0
 }
 
-/// The table at one step, as a list of `numbers` or else as a heat map. The list is as tall as its
-/// rows need.
-pub fn scene(moment: BagMoment, numbers: bool, size: Point) -> Scene {
-    let items = match (moment.answer(), moment.table()) {
-        (Some(answer), _) if moment.plan().form == Form::Isolation => plot(moment, answer, size),
-        (Some(answer), _) => single_sum(answer, size),
-        (_, Some(table)) if numbers => {
-            let height = (table.texts.lines().count() + 2) as f64 * ROW + 8.0;
-            return Scene {
-                size: point(size.x, size.y.max(height)),
-                items: rows(moment, table, size),
-            };
-        }
-        (_, Some(table)) => heat(moment, table, size),
-        _ if moment.done() == 0 => {
-            vec![note(&["Before the first bag, the one entry is 1."], size, 40.0)]
-        }
-        _ if moment.recording.outcome.is_some() => {
-            vec![note(&["Not computed: the run is over the memory budget."], size, 40.0)]
-        }
-        _ => vec![note(&["Not computed yet."], size, 40.0)],
-    };
-    Scene { size, items }
+/// What the picture of a randomized run's table is made from.
+pub struct SumsView<'a> {
+    pub moment: BagMoment<'a>,
+    /// Takes the place of the run's own numbers.
+    pub small: Option<&'a SmallSums<'a>>,
+    /// A list, or else a heat map.
+    pub numbers: bool,
+    pub notation: Notation,
+    /// The entry whose sum is on show.
+    pub opened: Option<usize>,
+    pub size: Point,
+}
+
+/// The entry of the list at this height.
+pub fn entry_under(y: f64) -> Option<usize> {
+    (y >= 1.15 * ROW).then(|| (y / ROW - 1.15) as usize)
+}
+
+/// The middle of an entry's line.
+pub fn entry_y(entry: usize) -> f64 {
+    (entry as f64 + 1.65) * ROW
+}
+
+impl SumsView<'_> {
+    /// A list is as tall as its rows need.
+    pub fn scene(&self) -> Scene {
+        let &Self { moment, size, .. } = self;
+        let listed = |texts: Vec<String>| Scene {
+            size: point(size.x, size.y.max(entry_y(texts.len()) + ROW / 2.0)),
+            items: rows(self, &texts),
+        };
+        let items = match (moment.answer(), self.small, moment.table()) {
+            (Some(_), Some(small), _) => {
+                let total = minus(&small.entries[0]);
+                single_sum(&total, "over all colorings, with these small weights", size)
+            }
+            (Some(answer), ..) if moment.plan().form == Form::Isolation => {
+                plot(moment, answer, size)
+            }
+            (Some(answer), ..) => {
+                single_sum(&answer.sum.lightest, "modulo the prime 2³¹ − 1", size)
+            }
+            (_, Some(small), Some(_)) => return listed(small.entries.iter().map(minus).collect()),
+            (.., Some(table)) if self.numbers => {
+                return listed(table.texts.lines().map(str::to_owned).collect());
+            }
+            (.., Some(table)) => heat(moment, table, size),
+            _ if moment.done() == 0 => {
+                vec![note(&["Before the first bag, the one entry is 1."], size, 40.0)]
+            }
+            _ => vec![note(&["Not computed: the run is over the memory budget."], size, 40.0)],
+        };
+        Scene { size, items }
+    }
 }
 
 /// The fast form's one number.
-fn single_sum(answer: &Answer, size: Point) -> Vec<Item> {
-    let sum = &answer.sum.lightest;
+fn single_sum(sum: &str, meaning: &str, size: Point) -> Vec<Item> {
     let at = point(size.x / 2.0, 0.3 * size.y);
-    let value = Shape::text(at, sum, 36.0, Ink::Accent).bold();
-    let lines = ["modulo the prime 2³¹ − 1, with one random weight", "for each vertex and color"];
-    vec![Item::fixed("sum", vec![value]).fact("data-sum", sum), note(&lines, size, at.y + 44.0)]
+    let font = 36f64.min((size.x - 16.0) / text_width(sum, 1.0));
+    let value = Shape::text(at, sum, font, Ink::Accent).bold();
+    vec![Item::fixed("sum", vec![value]).fact("data-sum", sum), note(&[meaning], size, at.y + 44.0)]
 }
 
 fn note(lines: &[&str], size: Point, y: f64) -> Item {
@@ -68,16 +99,19 @@ fn shown_of(shown: usize, moment: BagMoment) -> String {
 }
 
 /// An index on an axis: a color, a power of x, or the number of a weighted sum.
-fn index_cell(plan: &Plan, at: Point, axis: Axis, index: usize) -> Vec<Shape> {
-    match axis.basis {
-        Basis::Values => Shape::chip(at, 10.5, plan.colors_of(axis.vertex)[index]).to_vec(),
-        Basis::Coefficients => {
-            vec![Shape::text(at, format!("x{}", superscript(index)), 14.0, Ink::Accent)]
+fn index_cell(view: &SumsView, at: Point, axis: Axis, index: usize) -> Vec<Shape> {
+    let plan = view.moment.plan();
+    let is_letter = plan.graph().label(axis.vertex).chars().map(char::is_alphabetic).eq([true]);
+    let text = match (axis.basis, view.notation) {
+        (Basis::Values, _) => {
+            return Shape::chip(at, 10.5, plan.colors_of(axis.vertex)[index]).to_vec();
         }
-        Basis::Evaluations => {
-            vec![Shape::text(at, format!("Σ{}", subscript(index)), 14.0, Ink::Good)]
-        }
-    }
+        (Basis::Evaluations, Notation::Paper) => format!("Σ{}", subscript(index)),
+        (_, Notation::Plain) if is_letter || index == 0 => power_of(plan, axis.vertex, index),
+        _ => format!("x{}", superscript(index)),
+    };
+    let ink = if axis.basis == Basis::Evaluations { Ink::Good } else { Ink::Accent };
+    vec![Shape::text(at, text, 14.0, ink)]
 }
 
 fn axis_heading(plan: &Plan, x: f64, axis: Axis) -> [Shape; 2] {
@@ -88,7 +122,8 @@ fn axis_heading(plan: &Plan, x: f64, axis: Axis) -> [Shape; 2] {
 }
 
 /// The entries as a list, each beside its indices.
-fn rows(moment: BagMoment, table: &Snapshot, size: Point) -> Vec<Item> {
+fn rows(view: &SumsView, texts: &[String]) -> Vec<Item> {
+    let &SumsView { moment, size, .. } = view;
     let (plan, bag) = (moment.plan(), moment.bag());
     // In a wide bag, only the axes that change over these rows.
     let mut axes: Vec<usize> =
@@ -97,9 +132,10 @@ fn rows(moment: BagMoment, table: &Snapshot, size: Point) -> Vec<Item> {
     let x = |column: usize| 24.0 + 32.0 * column as f64;
     let start = x(axes.len()) - 2.0;
     let meaning = match (plan.form, plan.is_teaching_size()) {
-        (Form::Random, _) => "entry, modulo p",
-        (Form::Isolation, true) => "entry; the power of t is the weight z",
-        (Form::Isolation, false) => "entry, modulo p; the power of t is z",
+        _ if view.small.is_some() => "entry",
+        (Form::Random, _) => "entry, modulo a prime",
+        (Form::Isolation, true) => "entry; each power of t is a total weight",
+        (Form::Isolation, false) => "entry by total weight, modulo a prime",
     };
     let fitted = |text: &str, y: f64, ink: Ink| {
         let mut shorter = (1..=text.chars().count()).rev().map(|limit| shortened(text, limit));
@@ -114,19 +150,19 @@ fn rows(moment: BagMoment, table: &Snapshot, size: Point) -> Vec<Item> {
     header.push(fitted(meaning, 15.0, Ink::Muted));
     let mut items = vec![Item::fixed("header", header)];
 
-    let y = |row: usize| (row as f64 + 1.65) * ROW;
-    for (row, text) in table.texts.lines().enumerate() {
+    for (row, text) in texts.iter().enumerate() {
         let indices = Snapshot::indices(&bag, row);
-        let mut shapes = Vec::new();
+        let band = Shape::rounded_box(point(2.0, -ROW / 2.0), point(size.x - 4.0, ROW), 7.0);
+        let mut shapes = Vec::from_iter((view.opened == Some(row)).then(|| band.filled(Ink::Wash)));
         for (column, &axis) in axes.iter().enumerate() {
-            shapes.extend(index_cell(plan, point(x(column), 0.0), bag[axis], indices[axis]));
+            shapes.extend(index_cell(view, point(x(column), 0.0), bag[axis], indices[axis]));
         }
         shapes.push(fitted(text, 0.0, if text == "0" { Ink::Muted } else { Ink::Text }));
-        let item = Item::new(format!("entry {row}"), point(0.0, y(row)), shapes);
+        let item = Item::new(format!("entry {row}"), point(0.0, entry_y(row)), shapes);
         items.push(item.fact("data-entry", text).hinted(text));
     }
-    let shown = table.texts.lines().count();
-    items.push(note(&[&shown_of(shown, moment)], size, y(shown)));
+    let shown = texts.len();
+    items.push(note(&[&shown_of(shown, moment)], size, entry_y(shown)));
     items
 }
 
@@ -173,7 +209,7 @@ fn heat(moment: BagMoment, table: &Snapshot, size: Point) -> Vec<Item> {
     let frame = Shape::rounded_box(corner - point(2.0, 2.0), extent + point(3.0, 3.0), 2.0)
         .outlined(Ink::Rule, 1.0);
     let key = if table.bins > 1 {
-        "a row per entry, z to the right; green is negative"
+        "a row per entry, weights to the right; green is negative"
     } else {
         "a cell per entry; blank is zero, green is negative"
     };
@@ -198,7 +234,7 @@ fn plot(moment: BagMoment, answer: &Answer, size: Point) -> Vec<Item> {
         .step_by(terms.len() / 1500 + 1)
         .map(|term| Segment::Line(point(x(term.0), middle), tip(term)));
     let label = |z: usize, anchor| {
-        Shape::text(point(x(z), middle + reach + 16.0), format!("z = {z}"), 13.0, Ink::Muted)
+        Shape::text(point(x(z), middle + reach + 16.0), format!("weight {z}"), 13.0, Ink::Muted)
             .anchored(anchor)
     };
     let axis = Shape::line(point(x(0), middle), point(x(heaviest), middle), Ink::Line, 1.0);
@@ -211,7 +247,7 @@ fn plot(moment: BagMoment, answer: &Answer, size: Point) -> Vec<Item> {
     let mut items = vec![Item::fixed("plot", shapes).fact("data-terms", terms.len())];
     if let Some(lightest @ &(z, _)) = terms.first() {
         let tip = tip(lightest);
-        let text = format!("the lightest: {} at z = {z}", shortened(&answer.sum.lightest, 16));
+        let text = format!("the lightest: {} at weight {z}", shortened(&answer.sum.lightest, 16));
         let left = (tip.x - 20.0).min(size.x - text_width(&text, 15.0) - 8.0).max(8.0);
         let at = point(left, middle - reach - 34.0);
         let pointer_end = point(tip.x, middle.min(tip.y));
@@ -224,11 +260,12 @@ fn plot(moment: BagMoment, answer: &Answer, size: Point) -> Vec<Item> {
         items.push(Item::fixed("lightest", shapes).fact("data-lightest", z));
     }
     let what = if terms.is_empty() {
-        "Zero for every weight z."
+        "Zero for every total weight."
     } else {
-        "Each stem adds up the colorings of one weight z."
+        "Each stem adds up the colorings of one total weight."
     };
-    let scale = if answer.sum.exact || terms.is_empty() { "" } else { "The numbers are modulo p." };
+    let scale =
+        if answer.sum.exact || terms.is_empty() { "" } else { "The numbers are modulo a prime." };
     items.push(note(&[what, scale], size, middle + reach + 48.0));
     items
 }

@@ -150,14 +150,14 @@ impl Course for Trace {
 }
 
 /// A cut's steps are the bag that introduces its vertex, and the bags up to the next such one.
-/// All are known from the start.
+/// It counts as recorded once all of them are.
 impl Course for Recording {
     fn vertices(&self) -> usize {
         self.starts.len() - 1
     }
 
     fn last_cut(&self) -> usize {
-        self.vertices()
+        self.starts.partition_point(|&start| start <= self.tables.len()) - 1
     }
 
     fn is_over(&self) -> bool {

@@ -4,7 +4,7 @@ use super::dispatch::use_dispatch;
 use super::widgets::Menu;
 use crate::state::State;
 use chromacut::Algorithm;
-use chromacut::present::document::{Document, Edit};
+use chromacut::present::document::Edit;
 use yew::prelude::*;
 
 const ALGORITHMS: [(&str, Algorithm); 4] = [
@@ -38,22 +38,13 @@ struct Props {
 #[component]
 fn AlgorithmMenu(Props { chosen }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let choose = |state: &State, index: usize| choosing(state.document(), ALGORITHMS[index].1);
+
     html! {
         <Menu
             label="Algorithm"
             choices={ALGORITHMS.map(|(name, _)| name.to_owned()).to_vec()}
             chosen={ALGORITHMS.iter().position(|(_, known)| known == chosen).unwrap_or(0)}
-            onchoose={dispatch.with_latest(choose)}
+            onchoose={dispatch.on(|index: usize| Edit::Algorithm(ALGORITHMS[index].1))}
         />
     }
-}
-
-/// "Randomized" means the paper's form where that is small enough to read.
-fn choosing(document: &Document, choice: Algorithm) -> Option<Edit> {
-    if choice != Algorithm::Random {
-        return Some(Edit::Algorithm(choice));
-    }
-    let plan = document.clone().with_algorithm(Algorithm::Isolation).plan()?;
-    Some(Edit::Algorithm(if plan.is_teaching_size() { Algorithm::Isolation } else { choice }))
 }

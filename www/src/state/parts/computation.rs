@@ -103,9 +103,9 @@ impl Computation {
         }
         let shown = self.shown_run().clone();
         self.restart(document);
-        // A randomized run needs no stand-in, since its plan can be shown at once.
-        let are_deterministic = matches!((&*shown, &*self.run), (Run::Rows(_), Run::Rows(_)));
-        if is_same_graph && are_deterministic {
+        let is_same_kind = std::mem::discriminant(&*shown) == std::mem::discriminant(&*self.run);
+        // A run that is refused at once gets no reply to wait for.
+        if is_same_graph && is_same_kind && !self.is_over() {
             self.stale = Some(shown);
         }
         true

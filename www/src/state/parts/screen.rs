@@ -3,6 +3,7 @@
 use crate::state::Message;
 use crate::work::File;
 use chromacut::present::scene::matrix::Cell;
+use chromacut::present::story::Notation;
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
@@ -10,6 +11,9 @@ pub struct Screen {
     pub chosen_stage: Stage,
     pub pointed: Option<Pointed>,
     pub presenting: bool,
+    pub notation: Notation,
+    /// Whether a small graph's randomized table shows the residues of the run itself.
+    pub shows_residues: bool,
     pub dialog: Option<Dialog>,
     pub message: Option<Message>,
     /// The file that the message refuses, which may be read in another way.
@@ -21,6 +25,8 @@ pub enum ScreenAction {
     Stage(Stage),
     Point(Option<Pointed>),
     Present(bool),
+    Notation(Notation),
+    ShowResidues(bool),
     OpenDialog(Dialog),
     CloseDialog,
     Say(Message),
@@ -98,6 +104,8 @@ impl Screen {
             }
             ScreenAction::Point(pointed) => self.pointed = pointed,
             ScreenAction::Present(presenting) => self.presenting = presenting,
+            ScreenAction::Notation(notation) => self.notation = notation,
+            ScreenAction::ShowResidues(shows) => self.shows_residues = shows,
             ScreenAction::OpenDialog(dialog) => self.dialog = Some(dialog),
             ScreenAction::CloseDialog => self.dialog = None,
             ScreenAction::Say(message) => self.replace_message(Some(message)),

@@ -1,6 +1,6 @@
 //! A lesson covers the screen and leaves the user's work alone, until its idea is tried on that.
 
-use crate::state::{EditorAction, Message, Stage, State};
+use crate::state::{EditorAction, Message, Pointed, Stage, State};
 use chromacut::Color;
 use chromacut::internal::solve::order::Objective;
 use chromacut::present::course::{Idea, Place, Visit};
@@ -34,6 +34,7 @@ impl State {
         self.apply_to_editor(EditorAction::Edit(Edit::Algorithm(idea.algorithm())));
         self.screen.chosen_stage =
             if idea == Idea::Growth { Stage::Growth } else { Stage::default() };
+        self.screen.shows_residues = false;
         self.seek(Step::Start);
         self.sought = Some((idea, self.document().problem.colors()));
         if idea == Idea::Order {
@@ -47,6 +48,8 @@ impl State {
         let colors = self.document().problem.colors();
         if let Some(step) = idea.step(self.computation.run()) {
             self.seek(step);
+            // The Why panel then opens the first entry.
+            self.screen.pointed = (idea == Idea::Sums).then_some(Pointed::Row(0));
             if colors != own_colors {
                 let line =
                     format!("With {own_colors} colors nothing is pruned, so this has {colors}.");

@@ -1,5 +1,6 @@
 //! The panels of a randomized run.
 
+mod entry;
 pub mod protocol;
 pub mod strip;
 pub mod table;

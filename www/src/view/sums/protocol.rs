@@ -1,21 +1,26 @@
-//! The bag as the paper's game: Alice has the edges so far, Bob the rest, and the table is her
-//! message.
+//! What the table keeps for each vertex of the bag. In the paper this is a game: Alice has the
+//! finished edges, Bob the rest, and the table is her message.
 
+use super::entry::EntrySum;
 use crate::state::State;
 use crate::view::math;
 use crate::view::widgets::panel_heading;
 use chromacut::internal::graph::words::shortened;
 use chromacut::internal::solve::random::{Axis, Basis, Form};
+use chromacut::present::explain::small_sums::SmallSums;
 use chromacut::present::scene::bags::basis_ink;
-use chromacut::present::story::{BagMoment, Symbol};
+use chromacut::present::story::{BagMoment, Notation, Symbol};
 use yew::prelude::*;
 
 const MOST_ROWS: usize = 40;
 
-const TO_EVALUATIONS: &str = "Bob's polynomial now has the lower degree. So Alice sums hers over \
-    the colors against each power that his can have, and sends those sums.";
-const TO_VALUES: &str = "There are fewer colors than coefficients, so Alice just sends her \
-    polynomial's value at each color.";
+const TO_EVALUATIONS: &str = "Fewer of its edges are to come than are done. So the table adds up \
+    its colors, once for each power that the edges to come can ask for.";
+const TO_VALUES: &str = "There are fewer colors than coefficients, so the table just keeps a value \
+    for each color.";
+const PLAIN: &str = "The finished edges make a polynomial in each vertex's color. The table keeps \
+    its coefficients, or sums over that color, whichever are fewer.";
+const OPEN_AN_ENTRY: &str = " Click an entry to open it into its sum.";
 const ISOLATION: &str = ". But with random weights, at least half the time just one of them is the \
     lightest, and nothing cancels that one.";
 const RANDOM_POINT: &str = "The sum is a polynomial in the weights, with a term for each proper \
@@ -24,10 +29,22 @@ const GAME: &str = "For each vertex, Alice has the edges so far and Bob the rest
     in its color. The table is her shortest message that lets him sum their product.";
 
 pub fn view(state: &State) -> Html {
-    state.shown().bag_moment().map(protocol).unwrap_or_default()
+    let shown = state.shown();
+    let Some(moment) = shown.bag_moment() else { return Html::default() };
+    let small = SmallSums::at(moment).filter(|_| !state.screen.shows_residues);
+    let entries = small.as_ref().map_or(0, |small| small.entries.len());
+    match state.screen.pointed_row().filter(|&entry| entry < entries) {
+        Some(entry) => html! {
+            <EntrySum shown={shown.clone()} {entry} />
+        },
+        None => protocol(moment, small.as_ref(), state.screen.notation),
+    }
 }
 
-fn protocol(moment: BagMoment) -> Html {
+fn protocol(moment: BagMoment, small: Option<&SmallSums>, notation: Notation) -> Html {
+    let is_paper = notation == Notation::Paper;
+    let headings =
+        if is_paper { ["Alice", "Bob", "she sends"] } else { ["done", "to come", "kept"] };
     let bag = moment.bag();
     let switched = bag.iter().find(|&&axis| moment.has_switched(axis));
     let row = |axis: &Axis| {
@@ -43,6 +60,9 @@ fn protocol(moment: BagMoment) -> Html {
                     <i style={format!("background:{}", basis_ink(axis.basis).css())} />
                     { axis.message() }
                 </td>
+                if let Some(small) = small {
+                    <td>{ weights(small.weights_of(axis.vertex)) }</td>
+                }
             </tr>
         }
     };
@@ -57,9 +77,14 @@ fn protocol(moment: BagMoment) -> Html {
             </>
         },
         (_, Some(_), Form::Random) => RANDOM_POINT.into(),
-        _ => GAME.into(),
+        _ if is_paper => GAME.into(),
+        _ => PLAIN.into(),
     };
-    let title = if moment.answer().is_some() { "Why random weights" } else { "Alice and Bob" };
+    let title = match moment.answer() {
+        Some(_) => "Why random weights",
+        None if is_paper => "Alice and Bob",
+        None => "What the table keeps",
+    };
     html! {
         <section class="panel side why" aria-label="Explanation">
             { panel_heading(title, Html::default(), Html::default()) }
@@ -69,9 +94,12 @@ fn protocol(moment: BagMoment) -> Html {
                         <thead>
                             <tr>
                                 <th>{ "edges" }</th>
-                                <th>{ "Alice" }</th>
-                                <th>{ "Bob" }</th>
-                                <th>{ "she sends" }</th>
+                                for heading in headings {
+                                    <th>{ heading }</th>
+                                }
+                                if small.is_some() {
+                                    <th>{ "weights" }</th>
+                                }
                             </tr>
                         </thead>
                         <tbody>{ for bag.iter().rev().take(MOST_ROWS).rev().map(row) }</tbody>
@@ -79,8 +107,19 @@ fn protocol(moment: BagMoment) -> Html {
                 }
                 <p>
                     { text }
+                    if small.is_some() {
+                        { OPEN_AN_ENTRY }
+                    }
                 </p>
             </div>
         </section>
     }
+}
+
+fn weights(by_color: &[u8]) -> Html {
+    let weights: Vec<_> = by_color.iter().map(u8::to_string).collect();
+    math::explained(
+        weights.join(", ").into(),
+        "The weight of each color, from color 1 on.".to_owned(),
+    )
 }

@@ -23,6 +23,7 @@ struct Props {
 fn BagStrip(Props { shown }: &Props) -> Html {
     let dispatch = use_dispatch();
     let viewport = use_viewport(point(860.0, 400.0));
+    let notation = use_context().unwrap_or_default();
     let moment = shown.bag_moment().expect("this is drawn only for a randomized run");
     let (drawn, located) = (shown.clone(), viewport.clone());
     let onclick = dispatch.maybe(move |event: MouseEvent| {
@@ -34,7 +35,7 @@ fn BagStrip(Props { shown }: &Props) -> Html {
     html! {
         <div class="drawing strip" ref={viewport.node} {onclick} role="img" aria-label={label}>
             if viewport.is_mounted {
-                { draw(&Strip::new(moment, viewport.size).scene()) }
+                { draw(&Strip::new(moment, viewport.size).scene(notation)) }
             }
         </div>
     }
