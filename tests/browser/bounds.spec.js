@@ -10,7 +10,7 @@ test("flipping a variable mends a clause at every stage", async ({ page, open })
   await openBounds(page, open);
   for (const stage of ["G₁ lists", "G₂ plain", "G₃ planar", "Bounded degree"]) {
     await button(page, stage).click();
-    await expect(page.locator("dialog")).toContainText("Clause 3 fails");
+    await expect(page.locator("dialog")).toContainText("Clause 3 (“not x1 or not x3 or not x4”) fails");
     await expect(page.locator("[data-failed]")).not.toHaveAttribute("data-failed", "0");
     await button(page, "x1 = true").click();
     await expect(page.locator("[data-failed]")).toHaveAttribute("data-failed", "0");
@@ -25,6 +25,7 @@ test("the DP's coloring is decoded into an assignment", async ({ page, open }) =
   await open();
   await dropFile(page, "small.cnf", "p cnf 2 2\n1 0\n-1 -2 0\n");
   await button(page, "Run the DP on it").click();
+  await expect(page.locator("[data-role]")).toContainText(/“not x2” beside clause 1.*color 2 means true/);
   await page.keyboard.press("End");
   await expect(page.locator("[data-assignment]")).toContainText("x1 = true, x2 = false");
 });

@@ -3,7 +3,7 @@
 use super::graph::{GraphView, Lens};
 use super::{Ink, Item, Paint, Scene, Segment, Shape};
 use crate::graph::plane::{Area, Point, point};
-use crate::solve::constructions::{Instance, Painting};
+use crate::solve::constructions::{Instance, Painting, Role};
 
 /// The area that holds the whole drawing, with its names.
 pub fn whole_area(instance: &Instance) -> Area {
@@ -38,9 +38,38 @@ pub fn scene(instance: &Instance, painting: &Painting, lens: Lens) -> Scene {
     let halos = Shape::path(failed.collect(), Ink::Danger, 2.0 * lens.radius(points.len()) + 7.0);
     let rules = Shape::path(rules.collect(), Ink::Rule, 2.0).dashed();
     scene.items.insert(0, Item::fixed("behind", vec![rules, halos]));
-    let names = instance.names.iter().filter(|name| lens.shows(name.0, 60.0));
-    let names =
-        names.map(|(at, name)| Shape::text(lens.to_view(*at), name, 13.0, Ink::Accent).bold());
-    scene.items.push(Item::fixed("names", names.collect()));
+    for item in &mut scene.items {
+        let label = item.facts.iter().find(|fact| fact.0 == "data-vertex").map(|fact| &fact.1);
+        if let Some(vertex) = label.and_then(|label| instance.graph().find(label)) {
+            item.hint = Some(instance.describe(vertex));
+        }
+    }
+    scene.items.push(names(instance, lens));
     scene
+}
+
+/// The names of the rows and columns, and over each literal its words, where there is room.
+pub fn names(instance: &Instance, lens: Lens) -> Item {
+    let mut names = instance.names.clone();
+    names.retain(|name| lens.shows(name.0, 60.0));
+    let name =
+        |(at, name): (Point, String)| Shape::text(lens.to_view(at), name, 13.0, Ink::Accent).bold();
+    let mut shapes: Vec<_> = names.into_iter().map(name).collect();
+    let radius = lens.radius(instance.points.len());
+    let shown = instance
+        .graph()
+        .vertices()
+        .filter(|&vertex| radius >= 6.0 && lens.shows(instance.points[vertex], 0.0));
+    for vertex in shown {
+        if let Role::Literal { literal, .. } = instance.role(vertex) {
+            let above = lens.to_view(instance.points[vertex]) - point(0.0, radius + 9.0);
+            shapes.push(Shape::text(
+                above,
+                instance.formula.literal_in_words(literal),
+                13.0,
+                Ink::Text,
+            ));
+        }
+    }
+    Item::fixed("names", shapes)
 }

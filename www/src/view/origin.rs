@@ -20,6 +20,13 @@ pub fn view(state: &State) -> Html {
             <Detour {text} />
         };
     }
+    if let Some(role) = state.role_in_words() {
+        return html! {
+            <div class="message origin" data-role="">
+                <p>{ role }</p>
+            </div>
+        };
+    }
     let origin =
         state.sources.origin.as_ref().filter(|origin| !origin.is_dismissed && state.quiz.is_none());
     let Some(origin) = origin.filter(|origin| origin.graph == state.inquiry.subject.graph) else {

@@ -147,15 +147,17 @@ impl Sources {
         opened
     }
 
-    /// What a coloring, or the lack of one, says of the formula. `None` unless the document asks
-    /// the question of the construction that was last opened.
+    /// The construction that was last opened, while the document asks its question.
+    pub fn instance_of(&self, document: &Document) -> Option<&Rc<Instance>> {
+        self.instance.as_ref().filter(|instance| {
+            instance.problem.colors() == document.problem.colors()
+                && instance.graph() == document.graph()
+        })
+    }
+
+    /// What a coloring, or the lack of one, says of the formula, if the document is its instance.
     pub fn decode(&self, document: &Document, coloring: Option<&[Color]>) -> Option<String> {
-        let instance = self.instance.as_ref()?;
-        if instance.problem.colors() != document.problem.colors()
-            || instance.graph() != document.graph()
-        {
-            return None;
-        }
+        let instance = self.instance_of(document)?;
         let Some(coloring) = coloring else {
             return Some("There is no coloring, so the formula cannot be satisfied.".to_owned());
         };

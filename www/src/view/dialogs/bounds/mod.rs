@@ -7,7 +7,7 @@ use crate::state::{SourceAction, State};
 use crate::view::dispatch::use_dispatch;
 use crate::view::widgets::{Menu, button, toggle, toggled, typed};
 use chromacut::internal::formats::Limits;
-use chromacut::internal::graph::words::{count, listing};
+use chromacut::internal::graph::words::{count, listing, shortened};
 use chromacut::internal::solve::constructions::{Construction, Formula, Instance};
 use chromacut::present::document::Document;
 use map::Map;
@@ -145,13 +145,17 @@ fn Built(BuiltProps { instance }: &BuiltProps) -> Html {
             Callback::from(move |_| flipped.set(toggled(&flipped, own.clone()))),
         )
     };
-    let failures: Vec<_> =
-        formula.failures(&assignment).iter().map(|clause| (clause + 1).to_string()).collect();
+    let failures = formula.failures(&assignment);
+    let failure = |&clause: &usize| {
+        format!("{} (“{}”)", clause + 1, shortened(&formula.clause_in_words(clause), 40))
+    };
     let graph = document.graph();
     let size =
         format!("{}, {}", count(graph.vertex_count(), "vertex"), count(graph.edge_count(), "edge"));
-    let fault =
-        format!("Clause {} fails: the red vertices have no coloring.", listing(failures.clone()));
+    let fault = format!(
+        "Clause {} fails: the red vertices have no coloring.",
+        listing(failures.iter().map(failure))
+    );
     let degree = graph.vertices().map(|vertex| graph.neighbors(vertex).len()).max().unwrap_or(0);
     let width = match instance.is_of_bounded_degree() {
         true => format!("maximum degree {degree}, pathwidth at most {}", instance.pathwidth()),
@@ -182,7 +186,7 @@ fn Built(BuiltProps { instance }: &BuiltProps) -> Html {
                 } else {
                     <button class="primary" onclick={open}>{ "Run the DP on it" }</button>
                 }
-                <span class="detail">{ format!("{size}, {width}") }</span>
+                <span class="detail">{ format!("{} {size}, {width}.", instance.color_key()) }</span>
             </div>
         </>
     }
