@@ -26,7 +26,45 @@ test("a pruned row's product follows the colors of the right side", async ({ pag
 test("an entry of L shows its working when pointed at", async ({ page, open }) => {
   await open();
   await page.locator('[data-row="3"] text', { hasText: /^12$/ }).first().hover({ force: true });
-  await expect(page.locator(".table .heading")).toContainText("b·c = 3·4 = 12");
+  await expect(page.locator(".worked")).toHaveText("b·c = 3·4 = 12");
+});
+
+const meaning = (locator) => locator.evaluate((one) => getComputedStyle(one, "::after").content);
+
+test("entries, coefficients, the bound and the bars explain themselves to the keyboard", async ({
+  page,
+  open,
+}) => {
+  await open();
+  const rows = page.locator(".table .scroller");
+  for (const key of ["ArrowDown", "ArrowRight", "ArrowRight"]) await rows.press(key);
+  await expect(page.locator(".worked")).toHaveText("c = 3");
+  for (let column = 0; column < 7; column++) await rows.press("ArrowRight");
+  await expect(page.locator(".worked")).toContainText("This row × −2");
+  await expectStep(page, "3-row5");
+  for (const [selector, text] of [
+    [".table .heading .explained", "a has 1, b has 1 and c has 1"],
+    ["[data-product] .explained", "(1−2)(2−1)(3−3) = 0"],
+    [".products tfoot td:last-child .explained", "(−2)·(0) + (1)·(−1) + (2)·(2) = 3"],
+  ]) {
+    await page.locator(selector).first().focus();
+    expect(await meaning(page.locator(selector).first())).toContain(text);
+  }
+  await page.keyboard.press("ArrowDown");
+  await expect(page.locator(".why")).toContainText(
+    "24 rows if none were ever pruned, 18 before this reduce, 8 kept",
+  );
+});
+
+test("the paper's symbols show only when they are switched on, or pointed at", async ({ page, open }) => {
+  await open("#example=prism&cut=5");
+  await expect(page.locator(".narration math")).toHaveCount(0);
+  await page.locator(".narration .explained").first().hover();
+  expect(await meaning(page.locator(".narration .explained").first())).toContain("T′[5]");
+  await button(page, "Learn").click();
+  await page.getByLabel("The paper's notation").click();
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".narration math")).toHaveText(["T′[5]", "T[5]"]);
 });
 
 test("a kept row names the column that makes it new, also out of view", async ({ page, open }) => {
@@ -82,7 +120,7 @@ test("the chart and the two-sided bars are this graph's", async ({ page, open })
     .toEqual(["4", "9", "8", "12", "8", "1"]);
   expect(await attributes(page.locator("[data-bars]"), "data-kept")).toEqual(["4", "9", "8", "9", "4", "1"]);
   await expect(page.locator(".why")).toContainText("beyond the paper");
-  await choose(page, "View", "Independent of q");
+  await choose(page, "View", "Any number of colors");
   await expect(page.locator('[data-point="naive 8 448"], [data-point="reduce 12 12"]')).toHaveCount(2);
 });
 
@@ -99,7 +137,7 @@ test("the witness is traced back, and symbols explain themselves", async ({ page
   await page.locator('[data-witness="4"] circle').first().click({ force: true });
   await expectStep(page, "4-row1");
   await expect(page.locator(".graph [data-color]")).toHaveCount(4);
-  const symbol = page.locator(".why .symbol").first();
+  const symbol = page.locator(".why .explained").first();
   await symbol.focus();
-  expect(await symbol.evaluate((one) => getComputedStyle(one, "::after").content)).toContain("monomials");
+  expect(await meaning(symbol)).toContain("its colors multiplied");
 });

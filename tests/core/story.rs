@@ -40,13 +40,13 @@ fn the_narration_has_the_steps_own_numbers() {
             "c, which can take any color not used by a and b, so 9 rows become 18.",
         ),
         ("prism", 4, "4-project", "from a, so its color is forgotten and 24 rows merge into 22."),
-        ("prism", 4, "3-row5", "is a combination of rows already kept, so reduce prunes it."),
-        ("prism", 4, "5", "kept 8 of 24 rows, and T′[5] does the work of all 48"),
+        ("prism", 4, "3-row5", "also fits one of the rows kept before it, so reduce prunes it."),
+        ("prism", 4, "5", "kept 8 of 24 rows, and the kept table does the work of all 48"),
         (
             "prism",
             3,
             "2",
-            "Nothing can be pruned here: each vertex of X₂ has at least 2 crossing edges",
+            "Nothing can be pruned here: each of the remembered vertices has at least 2 crossing edges",
         ),
         ("prism", 2, "end", "No: the table ran empty at cut 3, after c"),
     ] {

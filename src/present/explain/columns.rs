@@ -96,8 +96,17 @@ impl Columns {
         if !self.two_sided {
             return monomial(graph, &self.crossing, &digits);
         }
-        let colors: Vec<_> = digits.iter().map(|digit| (digit + 1).to_string()).collect();
-        colors.join(if self.widths.iter().any(|&width| width > 9) { "," } else { "" })
+        let ends = self.crossing.right.iter().zip(digits);
+        let named = ends.map(|(end, digit)| {
+            format!("{} = {}", shortened(graph.label(end.vertex), 8), digit + 1)
+        });
+        named.collect::<Vec<_>>().join(", ")
+    }
+
+    /// The coloring of Y_i that a column stands for, in the two-sided form.
+    pub fn coloring(&self, column: usize) -> Option<Vec<Color>> {
+        let colors = self.digits(column).into_iter().map(|digit| digit as Color + 1);
+        self.two_sided.then(|| colors.collect())
     }
 }
 

@@ -4,6 +4,7 @@
 use super::{Combination, Fraction};
 use crate::Color;
 use crate::graph::words::minus;
+use crate::present::story::Moment;
 use crate::solve::dp::CutTables;
 use crate::solve::dp::crossing::Crossing;
 use num_bigint::BigInt;
@@ -58,6 +59,21 @@ impl StandIn {
         combination.terms.iter().map(stand_in).collect()
     }
 
+    /// The sum written out, as far as it can be read.
+    pub fn working(stand_ins: &[Self]) -> String {
+        const MOST_TERMS: usize = 8;
+        let term = |one: &Self| {
+            format!(
+                "({})·({})",
+                readable(one.coefficient.exact()),
+                readable(one.product.value.clone())
+            )
+        };
+        let mut terms: Vec<_> = stand_ins.iter().take(MOST_TERMS).map(term).collect();
+        terms.extend((stand_ins.len() > MOST_TERMS).then(|| "…".to_owned()));
+        format!("{} = {}", terms.join(" + "), readable(Self::sum(stand_ins)))
+    }
+
     /// Each product times its coefficient, added up.
     pub fn sum(stand_ins: &[Self]) -> BigRational {
         stand_ins.iter().map(|one| one.coefficient.exact() * &one.product.value).sum()
@@ -73,6 +89,15 @@ pub fn fitting_right(crossing: &Crossing, colors: Color, row: &[Color]) -> Vec<C
         right.push(fitting.min_by_key(|color| right.contains(color)).unwrap_or(1));
     }
     right
+}
+
+/// The crossing edges and the right side's colors, if the step prunes a row in favor of others.
+pub fn argued_against(moment: Moment) -> Option<(Crossing, Vec<Color>)> {
+    let (tables, row) = (moment.tables(), moment.current_row()?);
+    tables.kept_index(row).err().filter(|&kept_before| kept_before > 0)?;
+    let crossing = Crossing::new(moment.layout(), &tables.cut);
+    let right = fitting_right(&crossing, moment.trace.problem.colors(), tables.candidates.row(row));
+    Some((crossing, right))
 }
 
 /// The number itself, or three digits of it if it is long.

@@ -5,7 +5,7 @@ use super::{Anchor, Ink, Item, Motion, Scene, Segment, Shape, legend, text_width
 use crate::Vertex;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, shortened};
-use crate::present::story::BagMoment;
+use crate::present::story::{BagMoment, Notation};
 use crate::solve::random::{Basis, Bounds, Form, Node};
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
@@ -17,14 +17,30 @@ const FOOT: f64 = 26.0;
 
 struct Curve {
     name: &'static str,
+    in_paper: &'static str,
     ink: Ink,
     bits: fn(&Bounds) -> f64,
 }
 
 const CURVES: [Curve; 3] = [
-    Curve { name: "q to the bag", ink: Ink::Line, bits: |bounds| bounds.naive },
-    Curve { name: "Theorem 2", ink: Ink::Danger, bits: |bounds| bounds.by_cut },
-    Curve { name: "Theorem 3", ink: Ink::Text, bits: |bounds| bounds.by_degree },
+    Curve {
+        name: "all colorings",
+        in_paper: "q to the bag",
+        ink: Ink::Line,
+        bits: |bounds| bounds.naive,
+    },
+    Curve {
+        name: "bound by cut",
+        in_paper: "Theorem 2",
+        ink: Ink::Danger,
+        bits: |bounds| bounds.by_cut,
+    },
+    Curve {
+        name: "by degree",
+        in_paper: "Theorem 3",
+        ink: Ink::Text,
+        bits: |bounds| bounds.by_degree,
+    },
 ];
 
 /// The ink that marks an axis in this basis, in every picture.
@@ -112,7 +128,7 @@ impl<'a> Strip<'a> {
         0.54 * self.size.y
     }
 
-    pub fn scene(&self) -> Scene {
+    pub fn scene(&self, notation: Notation) -> Scene {
         let mut items = Vec::new();
         if self.moment.node().is_some() {
             items.push(self.current_column());
@@ -127,7 +143,7 @@ impl<'a> Strip<'a> {
         items.extend(self.shown.clone().map(|node| self.bar(&scale, node)));
         let curves = (0..CURVES.len()).map(|index| self.curve(&scale, index));
         items.push(Item::fixed("bounds", curves.collect()));
-        items.extend(self.legends());
+        items.extend(self.legends(notation));
         Scene { size: self.size, items }
     }
 
@@ -141,7 +157,7 @@ impl<'a> Strip<'a> {
             .fact("data-bag", done)
     }
 
-    fn legends(&self) -> [Item; 2] {
+    fn legends(&self, notation: Notation) -> [Item; 2] {
         let bases: &[Basis] = match self.moment.plan().form {
             Form::Random => &[Basis::Coefficients, Basis::Values, Basis::Evaluations],
             Form::Isolation => &[Basis::Coefficients, Basis::Evaluations],
@@ -151,7 +167,9 @@ impl<'a> Strip<'a> {
         let above = legend::row("a lane per vertex, a rung per edge", keys, self.size.x);
 
         let mut keys = vec![("table".to_owned(), legend::swatch(Ink::Accent))];
-        keys.extend(CURVES.iter().map(|curve| (curve.name.to_owned(), legend::stroke(curve.ink))));
+        let name =
+            |curve: &Curve| if notation == Notation::Paper { curve.in_paper } else { curve.name };
+        keys.extend(CURVES.iter().map(|curve| (name(curve).to_owned(), legend::stroke(curve.ink))));
         let below = legend::row("entries per bag, log scale", keys, self.size.x);
         [
             Item::new("bases", point(0.0, 9.0), above),
@@ -269,7 +287,12 @@ impl<'a> Strip<'a> {
         let bar = Shape::rounded_box(corner, size, 2.0).filled(Ink::Accent).faded(opacity);
 
         let limit = |curve: &Curve| {
-            format!("{} {}", curve.name, compact((curve.bits)(bounds).exp2().round()))
+            format!(
+                "{} ({}) {}",
+                curve.name,
+                curve.in_paper,
+                compact((curve.bits)(bounds).exp2().round())
+            )
         };
         let limits = CURVES.each_ref().map(limit).join(", ");
         let entries = compact(bounds.entries());

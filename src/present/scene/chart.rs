@@ -98,7 +98,7 @@ impl Chart<'_> {
                     vec![Shape::circle(at, (self.pitch() / 3.0).min(4.5)).filled(ink)],
                 )
                 .fact("data-point", format!("{name} {colors} {rows}"))
-                .hinted(format!("{name}, q = {colors}: {} rows", grouped(rows)))
+                .hinted(format!("{name}, {colors} colors: {} rows", grouped(rows)))
             }));
             let ends = self.points.last().is_some_and(|last| rows(last).is_none());
             names.extend(dots.last().map(|&(_, rows, at)| match ends {
@@ -154,7 +154,7 @@ impl Chart<'_> {
             });
         }
         let middle = point(LEFT.midpoint(self.right()), floor + 35.0);
-        shapes.push(Shape::text(middle, "colors, q", 13.0, Ink::Muted));
+        shapes.push(Shape::text(middle, "colors", 13.0, Ink::Muted));
         Item::fixed("axes", shapes)
     }
 }

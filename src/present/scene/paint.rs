@@ -1,9 +1,9 @@
 //! Which color each vertex has in the drawings.
 
 use super::matrix::Cell;
-use crate::present::explain::challenge::Challenge;
 use crate::present::explain::matrices::Matrices;
 use crate::present::story::{BagMoment, Frame, Moment};
+use crate::solve::dp::crossing::Crossing;
 use crate::solve::random::Node;
 use crate::{Color, Vertex};
 use std::collections::HashSet;
@@ -51,9 +51,9 @@ impl Paint {
         Self { coats, ..Self::default() }
     }
 
-    /// With the colors that the user has chosen for Y_i.
-    pub fn challenged(mut self, challenge: &Challenge) -> Self {
-        for (end, &color) in challenge.crossing.right.iter().zip(&challenge.right) {
+    /// With these colors on the right side of the cut.
+    pub fn facing(mut self, crossing: &Crossing, right: &[Color]) -> Self {
+        for (end, &color) in crossing.right.iter().zip(right) {
             self.coats[end.vertex] = (color > 0).then_some(Coat { color, pale: false });
         }
         self

@@ -59,7 +59,7 @@ impl Line {
         let pieces = |span: &Span| match span {
             Span::Plain(text) => words(text, Face::Plain),
             Span::Strong(text) => words(text, Face::Bold),
-            Span::Symbol(symbol) => words(&symbol.to_string(), Face::Plain),
+            Span::Symbol(symbol) => words(&symbol.plain(), Face::Plain),
             Span::Dots(colors) => colors.iter().copied().map(Piece::Dot).collect(),
             Span::Formula(formula) => {
                 let set = |tokens: &[Token]| Vec::from_iter(tokens.iter().map(Piece::of_token));

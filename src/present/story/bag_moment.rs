@@ -21,7 +21,7 @@ impl Basis {
         match self {
             Self::Coefficients => "coefficient",
             Self::Values => "value",
-            Self::Evaluations => "evaluation",
+            Self::Evaluations => "sum",
         }
     }
 }
@@ -135,7 +135,7 @@ impl<'a> BagMoment<'a> {
             (Some(Node::Introduce(vertex)), _) => {
                 say![
                     name(vertex),
-                    " joins the bag with none of its edges yet, so the table stays as it is."
+                    " joins the bag, the vertices in play. None of its edges is done, so the table stays as it is."
                 ]
             }
             (Some(Node::Forget(vertex)), _) => {
@@ -149,7 +149,7 @@ impl<'a> BagMoment<'a> {
             (None, Step::End) => self.ending(),
             (None, _) => say![
                 "Multiplying the color differences over all edges gives zero unless a coloring is proper, ",
-                "so we add up these products, with random weights, one bag at a time.",
+                "so we add up these products, with random weights, one edge at a time.",
             ],
         }
     }
@@ -166,12 +166,16 @@ impl<'a> BagMoment<'a> {
         let to_values = switching(Basis::Values);
         let effect = if !to_evaluations.is_empty() {
             say![
-                "; Bob now holds fewer edges of ",
+                "; most edges of ",
                 Strong(to_evaluations),
-                " than Alice, so she switches to sending evaluations."
+                " are now done, so the table switches to sums over their colors."
             ]
         } else if !to_values.is_empty() {
-            say!["; one value per color is now the shortest message for ", Strong(to_values), "."]
+            say![
+                "; one value for each color now takes the fewest entries for ",
+                Strong(to_values),
+                "."
+            ]
         } else {
             say![format!(", and the table has {} entries.", compact(self.entries()))]
         };
@@ -216,7 +220,7 @@ impl<'a> BagMoment<'a> {
                     Strong("Yes:".into()),
                     " ",
                     Symbol::WeightedSum,
-                    format!(" at z = {weight}{checked}")
+                    format!(" for the total weight {weight}{checked}")
                 ]
             }
             _ => say![Strong("Yes:".into()), format!(" the sum{checked}")],

@@ -13,5 +13,5 @@ pub use formula::{Formula, Token};
 pub use moment::{Frame, Moment, Status};
 pub use run::{Run, Sight};
 pub(crate) use sentence::say;
-pub use sentence::{Sentence, Span, Symbol};
+pub use sentence::{Notation, Sentence, Span, Symbol};
 pub use timeline::{Clock, Stride, Timeline};

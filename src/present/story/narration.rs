@@ -71,6 +71,25 @@ impl Moment<'_> {
         )
     }
 
+    /// What the line beside the title means, where it has a bound.
+    pub fn bound_working(self) -> Option<String> {
+        let is_bounded = matches!(self.frame(), Frame::Candidates(..) | Frame::Kept(1..));
+        let side = bounding_side(&self.trace.problem, &self.tables().cut);
+        let graph = self.layout().graph();
+        let edges = side
+            .iter()
+            .map(|end| format!("{} has {}", shortened(graph.label(end.vertex), 12), end.degree));
+        (is_bounded && self.trace.problem.pruning() != Pruning::Naive && !side.is_empty()).then(
+            || {
+                format!(
+                    "Of the crossing edges, {}. Add 1 to each and multiply: {}.",
+                    listing(edges),
+                    self.bound()
+                )
+            },
+        )
+    }
+
     /// "2·2·2 = 8".
     fn bound(self) -> String {
         let side = bounding_side(&self.trace.problem, &self.tables().cut);
@@ -131,9 +150,9 @@ impl Moment<'_> {
         gone.retain(|&vertex| tables.cut.left.iter().all(|end| end.vertex != vertex));
         if gone.is_empty() {
             return say![
-                "Every column still has an edge across the cut, so ",
+                "All of ",
                 Symbol::Left(cut),
-                " needs them all and no rows merge.",
+                " still have an edge across the cut, so no rows merge.",
             ];
         }
         let (before, after) = (tables.parents.len(), tables.candidates.len());
@@ -152,28 +171,33 @@ impl Moment<'_> {
 
     fn judgement(self, cut: usize, row: usize) -> Sentence {
         let reduce = Strong("reduce".into());
-        let (opening, verb) = match self.tables().kept_index(row) {
-            Ok(_) if self.has_too_few_colors() => return self.too_few_colors(cut),
-            Ok(0) => {
-                return say![
-                    "No row is kept yet that could stand in for this one, so ",
-                    reduce,
-                    " keeps it."
-                ];
-            }
-            Err(0) => {
-                return say![
-                    "This row fits no coloring of ",
-                    Symbol::Right(cut),
-                    ", so ",
-                    reduce,
-                    " prunes it."
-                ];
-            }
-            Ok(_) => (" is no combination", " keeps it."),
-            Err(_) => (" is a combination", " prunes it."),
-        };
-        say!["This row of ", self.matrix(), opening, " of rows already kept, so ", reduce, verb]
+        match self.tables().kept_index(row) {
+            Ok(_) if self.has_too_few_colors() => self.too_few_colors(cut),
+            Ok(0) => say![
+                "No row is kept yet that could stand in for this one, so ",
+                reduce,
+                " keeps it."
+            ],
+            Ok(_) => say![
+                "This row of ",
+                self.matrix(),
+                " is no combination of rows already kept, so ",
+                reduce,
+                " keeps it."
+            ],
+            Err(0) => say![
+                "This row fits no coloring of ",
+                Symbol::Right(cut),
+                ", so ",
+                reduce,
+                " prunes it."
+            ],
+            Err(_) => say![
+                "Whatever fits this row also fits one of the rows kept before it, so ",
+                reduce,
+                " prunes it."
+            ],
+        }
     }
 
     /// Whether L has a column for every coloring of X_i, so that no row can be pruned.
@@ -187,7 +211,7 @@ impl Moment<'_> {
     fn too_few_colors(self, cut: usize) -> Sentence {
         let needed = count(usize::from(self.trace.problem.colors()) - 1, "crossing edge");
         say![
-            "Nothing can be pruned here: each vertex of ",
+            "Nothing can be pruned here: each of ",
             Symbol::Left(cut),
             format!(" has at least {needed}, so with {} all rows of ", self.colors()),
             Symbol::LeftFactor,
@@ -232,7 +256,7 @@ impl Moment<'_> {
             Strong("reduce".into()),
             format!(" kept {} of {}, and ", grouped(kept as u64), rows(candidates)),
             Symbol::ReducedTable(cut),
-            format!(" does the work of {naive} in the naive table "),
+            format!(" does the work of {naive} in "),
             Symbol::NaiveTable(cut),
             ".",
         ]

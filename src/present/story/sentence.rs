@@ -34,6 +34,14 @@ pub enum Symbol {
     WeightedSum,
 }
 
+/// Whether the paper's symbols and names are shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Notation {
+    #[default]
+    Plain,
+    Paper,
+}
+
 /// A sentence from strings, spans and symbols.
 macro_rules! say {
     ($($part:expr),* $(,)?) => {
@@ -90,6 +98,24 @@ impl From<Symbol> for Span {
 }
 
 impl Symbol {
+    /// What a sentence calls it. `None` for a matrix, which has only its letter.
+    pub fn name(self) -> Option<&'static str> {
+        Some(match self {
+            Self::Colors => "the number of colors",
+            Self::Left(_) => "the remembered vertices",
+            Self::Right(_) => "the right side",
+            Self::NaiveTable(_) => "the unpruned table",
+            Self::ReducedTable(_) => "the kept table",
+            Self::WeightedSum => "the sum",
+            Self::Fitting | Self::Product | Self::LeftFactor | Self::RightFactor => return None,
+        })
+    }
+
+    /// Its name, or else its letter.
+    pub fn plain(self) -> String {
+        self.name().map_or_else(|| self.to_string(), str::to_owned)
+    }
+
     /// What the symbol stands for, in plain words.
     pub fn meaning(self) -> String {
         let text = match self {
@@ -104,9 +130,9 @@ impl Symbol {
             Self::Right(cut) => {
                 &format!("the vertices right of cut {cut} that have an edge across it")
             }
-            Self::NaiveTable(cut) => &format!(
-                "the naive table: every row that some proper coloring left of cut {cut} gives"
-            ),
+            Self::NaiveTable(cut) => {
+                &format!("every row that some proper coloring left of cut {cut} gives")
+            }
             Self::ReducedTable(cut) => &format!("the table that this run holds at cut {cut}"),
             Self::Fitting => "1 where a left and a right coloring fit, and 0 where they clash",
             Self::Product => {
@@ -114,9 +140,9 @@ impl Symbol {
                  0 exactly where they clash"
             }
             Self::LeftFactor => {
-                "for each row of colors, the values of the monomials in those colors"
+                "for each row, its colors multiplied in every way that the product needs"
             }
-            Self::RightFactor => "for each right coloring, the coefficients of those monomials",
+            Self::RightFactor => "for each right coloring, what it multiplies each column of L by",
         };
         text.to_owned()
     }
@@ -143,7 +169,7 @@ impl fmt::Display for Sentence {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         self.0.iter().try_for_each(|span| match span {
             Span::Plain(text) | Span::Strong(text) => out.write_str(text),
-            Span::Symbol(symbol) => symbol.fmt(out),
+            Span::Symbol(symbol) => out.write_str(&symbol.plain()),
             Span::Formula(formula) => formula.0.iter().try_for_each(|token| token.fmt(out)),
             Span::Dots(colors) => {
                 let colors: Vec<_> = colors.iter().map(Color::to_string).collect();

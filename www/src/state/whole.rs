@@ -14,6 +14,7 @@ use super::{
 use chromacut::Color;
 use chromacut::present::course::{Idea, Place, Topic, Visit};
 use chromacut::present::document::Document;
+use chromacut::present::explain::products::argued_against;
 use chromacut::present::scene::Paint;
 use chromacut::present::step::{Phase, Step};
 use chromacut::present::story::{Moment, Sentence, Sight};
@@ -194,21 +195,30 @@ impl State {
 
     /// The colors on the two drawings of the graph.
     pub fn paint(&self) -> Paint {
+        // A stale run may be of a graph with other vertices.
+        let painted = self.computation.shown_run().problem().layout().order().len();
+        if painted != self.document().graph().vertex_count() {
+            return Paint::default();
+        }
         let moment = match self.sight() {
             Sight::Rows(moment) => moment,
             Sight::Sums(moment) => return Paint::of_bags(moment),
         };
-        // A stale run may be of a graph with other vertices.
-        if moment.layout().order().len() != self.document().graph().vertex_count() {
-            return Paint::default();
-        }
         if let Some(cell) = self.screen.pointed_cell() {
             return Paint::of_cell(moment, cell);
         }
         let pointed_row = self.screen.pointed_row();
-        let Some(game) = self.game() else { return Paint::new(moment, pointed_row) };
+        let Some(game) = self.game() else {
+            let paint = Paint::new(moment, pointed_row);
+            // Only the Why panel says what the right side's colors are for.
+            let shows_why = self.shows(Panel::Why) && !self.screen.presenting;
+            return match argued_against(moment).filter(|_| shows_why) {
+                Some((crossing, right)) => paint.facing(&crossing, &right),
+                None => paint,
+            };
+        };
         let row = pointed_row.or_else(|| game.best_partner(moment.tables())).unwrap_or(0);
-        Paint::new(moment, Some(row)).challenged(&game.challenge)
+        Paint::new(moment, Some(row)).facing(&game.challenge.crossing, &game.challenge.right)
     }
 
     /// Where the user is in the course.
@@ -236,6 +246,14 @@ impl State {
                 | (Panel::Graph | Panel::Why, Some(_))
         );
         !gives_the_answer_away && self.options.panels.contains(&panel)
+    }
+
+    /// What the selected vertex or the newest one stands for, in a lower-bound instance.
+    pub fn role_in_words(&self) -> Option<String> {
+        let instance = self.sources.instance_of(self.document())?;
+        let newest = self.document().layout().order().get(self.cut().saturating_sub(1));
+        let vertex = self.editor.selected_vertex().or(newest.copied())?;
+        Some(format!("{} {}", instance.describe(vertex), instance.color_key()))
     }
 
     /// What the verdict says of the formula, while the graph is that of a lower-bound instance.

@@ -1,4 +1,4 @@
-//! "Independent of q": the largest table against the number of colors.
+//! "Any number of colors": the largest table against the number of colors.
 
 use super::dispatch::use_dispatch;
 use super::drawing::draw;
@@ -63,7 +63,7 @@ fn Growth(Props { problem, sweep }: &Props) -> Html {
                 </math>
                 { "." }
                 if sweep.len() < last_colors(problem.colors()).into() {
-                    { format!(" Computing q = {}…", sweep.len() + 1) }
+                    { format!(" Computing {} colors…", sweep.len() + 1) }
                 }
             </p>
         </>

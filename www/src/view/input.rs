@@ -112,7 +112,7 @@ fn release_focus(root: &HtmlElement, embedded: bool) -> Vec<EventListener> {
             let keeps = if name == "change" {
                 TEXT_FIELDS.into()
             } else {
-                format!("{TEXT_FIELDS}, select, label")
+                format!("{TEXT_FIELDS}, select, label, .explained")
             };
             if by_pointer.get() && !is_within(event, &keeps) && !is_within(event, "dialog") {
                 let focused = root

@@ -1,7 +1,7 @@
 //! Sentences and formulas, in MathML. Each of the paper's symbols explains itself.
 
 use super::widgets::chips;
-use chromacut::present::story::{Sentence, Span, Symbol, Token};
+use chromacut::present::story::{Notation, Sentence, Span, Symbol, Token};
 use yew::prelude::*;
 
 pub fn sentence(sentence: &Sentence) -> Html {
@@ -75,7 +75,45 @@ fn elements(tokens: &[Token]) -> Vec<Html> {
     elements
 }
 
+/// Something that shows its meaning when it is pointed at, tapped or focused.
+pub fn explained(content: Html, meaning: String) -> Html {
+    html! {
+        <span
+            class="explained"
+            tabindex="0"
+            aria-description={meaning.clone()}
+            data-meaning={meaning}
+        >
+            { content }
+        </span>
+    }
+}
+
 pub fn symbol(symbol: Symbol) -> Html {
+    html! {
+        <Named {symbol} />
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct NamedProps {
+    symbol: Symbol,
+}
+
+#[component]
+fn Named(&NamedProps { symbol }: &NamedProps) -> Html {
+    let notation = use_context::<Notation>().unwrap_or_default();
+    let content = match (symbol.name(), notation) {
+        (None, _) => typeset(symbol),
+        (Some(name), Notation::Plain) => name.into(),
+        (Some(name), Notation::Paper) => html! {
+            <>{ name }{ " " }{ typeset(symbol) }</>
+        },
+    };
+    explained(content, format!("In the paper, {symbol}: {}", symbol.meaning()))
+}
+
+fn typeset(symbol: Symbol) -> Html {
     let indexed = |name: &str, cut: usize| {
         html! {
             <msub>
@@ -131,16 +169,7 @@ pub fn symbol(symbol: Symbol) -> Html {
         },
     };
     html! {
-        <span
-            class="symbol"
-            tabindex="0"
-            role="img"
-            aria-label={symbol.to_string()}
-            aria-description={symbol.meaning()}
-            data-meaning={symbol.meaning()}
-        >
-            <math>{ typeset }</math>
-        </span>
+        <math>{ typeset }</math>
     }
 }
 

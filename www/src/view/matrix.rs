@@ -196,7 +196,7 @@ fn legend(cut: usize, sampled: bool) -> Html {
         <>
             { "A row for each coloring of " }
             { math::symbol(Symbol::Left(cut)) }
-            { ", a column for each of " }
+            { ", a column for each one of " }
             { math::symbol(Symbol::Right(cut)) }
             { ". Blank cells are zeros, the same in both; green is negative. " }
             { if sampled { "A sample is drawn: zoom in for every cell." } else { "Point at a cell." } }

@@ -7,6 +7,7 @@ use super::{answer, dialogs, editor, footer, graph, header, lesson, message, ori
 use super::{quiz, stage, sums, table, why};
 use crate::state::{Panel, State};
 use chromacut::present::scene::{Ink, Theme};
+use chromacut::present::story::Notation;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -30,17 +31,19 @@ pub fn Root(RootProps { state, dispatch }: &RootProps) -> Html {
     let style = format!("--beat:{:.3}s", beat(state));
     html! {
         <ContextProvider<Dispatch> context={dispatch.clone()}>
-            <div class={modes(state)} ref={root} tabindex="-1" {style}>
-                <style>{ palette.as_str() }</style>
-                <div class="screen">
-                    if let Some(visit) = &state.lesson {
-                        { lesson::view(state, visit) }
-                    } else {
-                        { cockpit(state) }
-                    }
-                    { dialogs::view(state) }
+            <ContextProvider<Notation> context={state.screen.notation}>
+                <div class={modes(state)} ref={root} tabindex="-1" {style}>
+                    <style>{ palette.as_str() }</style>
+                    <div class="screen">
+                        if let Some(visit) = &state.lesson {
+                            { lesson::view(state, visit) }
+                        } else {
+                            { cockpit(state) }
+                        }
+                        { dialogs::view(state) }
+                    </div>
                 </div>
-            </div>
+            </ContextProvider<Notation>>
         </ContextProvider<Dispatch>>
     }
 }

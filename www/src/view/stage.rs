@@ -11,7 +11,7 @@ type View = (&'static str, Stage);
 const LAYOUT: View = ("Linear layout", Stage::Layout);
 const COMPARE: View = ("Compare", Stage::Compare);
 const ROW_VIEWS: &[View] =
-    &[LAYOUT, ("Matrices", Stage::Matrices), ("Independent of q", Stage::Growth), COMPARE];
+    &[LAYOUT, ("Matrices", Stage::Matrices), ("Any number of colors", Stage::Growth), COMPARE];
 const SUM_VIEWS: &[View] = &[("Bags", Stage::Bags), LAYOUT, COMPARE];
 
 pub fn view(state: &State) -> Html {

@@ -3,6 +3,7 @@
 use super::algorithm;
 use super::dispatch::use_dispatch;
 use super::drawing::draw;
+use super::math;
 use super::viewport::use_viewport;
 use super::widgets::panel_heading;
 use crate::state::{Action, Game, GameAction, PlaybackAction, Pointed, ScreenAction, Shown, State};
@@ -126,7 +127,14 @@ fn Table(props: &Props) -> Html {
             ScreenAction::Point(None)
         })
     });
+    let (column, last_column) = (pointed_column.clone(), grid.entry_columns());
     let onkeydown = dispatch.with_latest(move |state, event: KeyboardEvent| {
+        // Until a row is chosen, left and right go on stepping through the run.
+        let is_in_row = *by_keys.borrow() && state.screen.pointed_row().is_some();
+        if let Some(next) = next_column(*column, last_column, &event.key()).filter(|_| is_in_row) {
+            column.set(Some(next));
+            event.prevent_default();
+        }
         let action = on_key(state, &event.key())?;
         by_keys.replace(true);
         event.prevent_default();
@@ -143,8 +151,11 @@ fn Table(props: &Props) -> Html {
         arriving: is_arriving,
     };
     let (title, detail) = moment.heading();
-    let detail =
-        pointed_column.and_then(|column| grid.working(moment, pointed, column)).unwrap_or(detail);
+    let detail = match moment.bound_working() {
+        Some(working) => math::explained(detail.into(), working),
+        None => detail.into(),
+    };
+    let working = pointed_column.and_then(|column| view.working(pointed, column));
     let spoken =
         pointed.filter(|&row| row < moment.row_count()).map(|row| moment.describe_row(row));
     let extent = format!("width:calc(100% + {}px);height:{}px", most.x * ratio.x, most.y * ratio.y);
@@ -154,7 +165,7 @@ fn Table(props: &Props) -> Html {
             aria-label="Table"
             data-rows={moment.row_count().to_string()}
         >
-            { panel_heading(&title, detail.into(), menu.clone()) }
+            { panel_heading(&title, detail, menu.clone()) }
             <div
                 class="scroller"
                 ref={scroller}
@@ -162,7 +173,7 @@ fn Table(props: &Props) -> Html {
                 {onkeydown}
                 tabindex="0"
                 role="application"
-                aria-label="Rows. Up and down choose one; Enter goes to it."
+                aria-label="Rows. Up and down choose one, left and right a number in it; Enter goes to it."
             >
                 <div
                     class="drawing"
@@ -176,6 +187,7 @@ fn Table(props: &Props) -> Html {
                 </div>
                 <div class="extent" style={extent} />
             </div>
+            <p class="worked" role="status">{ working }</p>
             <p class="unseen" aria-live="polite">{ spoken }</p>
         </section>
     }
@@ -211,6 +223,14 @@ fn choose(state: &State, row: usize) -> Option<Action> {
         Frame::Kept(cut @ 1..) => judged(cut, *moment.tables().kept.get(row)? as usize),
         _ => return None,
     })
+}
+
+fn next_column(column: Option<usize>, last: usize, key: &str) -> Option<usize> {
+    match key {
+        "ArrowRight" => Some(column.map_or(0, |column| (column + 1).min(last))),
+        "ArrowLeft" => Some(column.map_or(0, |column| column.saturating_sub(1))),
+        _ => None,
+    }
 }
 
 fn on_key(state: &State, key: &str) -> Option<Action> {

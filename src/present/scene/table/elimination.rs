@@ -33,6 +33,22 @@ impl TableView<'_> {
         })
     }
 
+    /// What an entry is the product of, or with no row, what its column's name means. One past the
+    /// last column stands a row's coefficient.
+    pub fn working(&self, row: Option<usize>, column: usize) -> Option<String> {
+        let row = row.filter(|&row| row < self.moment.row_count());
+        if column == self.grid.headings.len() {
+            let times = self.coefficient(row?)?;
+            return Some(format!(
+                "This row {times} is one term of the sum that gives the pruned row."
+            ));
+        }
+        let colors = row.map(|row| self.moment.row(row));
+        let graph = self.moment.layout().graph();
+        (column < self.grid.headings.len())
+            .then(|| self.grid.columns.working(graph, colors.as_deref(), column))
+    }
+
     /// The columns in view may all be left with zeros, which would make a kept row look pruned.
     fn remainder_out_of_view(&self, row: usize, combination: &Combination) -> Option<String> {
         if self.moment.status(row) != Status::Kept {

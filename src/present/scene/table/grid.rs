@@ -12,6 +12,8 @@ const LEFT: f64 = 12.0;
 /// At the right, for "kept" and "pruned".
 const STATUS_WIDTH: f64 = 72.0;
 const ENTRY_SIZE: f64 = 14.0;
+/// The width of a dot in a heading.
+pub(super) const HEADING_DOT: f64 = 21.0;
 const MOST_ENTRIES: usize = 32;
 
 /// The measurements of the table at one step, in a view of one size.
@@ -72,7 +74,11 @@ impl Grid {
     fn fit_entries(&mut self, moment: Moment, room: f64) {
         let (graph, count) = (moment.layout().graph(), self.columns.count());
         // A little squeezing is better than leaving out the last of a few short columns.
-        if count <= 9 && room / count as f64 >= 22.0 && moment.trace.problem.colors() <= 6 {
+        if count <= 9
+            && self.columns.coloring(0).is_none()
+            && room / count as f64 >= 22.0
+            && moment.trace.problem.colors() <= 6
+        {
             self.headings = (0..count).map(|column| self.columns.heading(graph, column)).collect();
             self.entry_width = (room / count as f64).min(42.0);
             return;
@@ -83,7 +89,11 @@ impl Grid {
         for column in 0..self.columns.count().min(MOST_ENTRIES) {
             let heading = self.columns.heading(graph, column);
             let entry = self.columns.entry(&highest, column).to_string();
-            let width = text_width(&heading, 13.5).max(text_width(&entry, ENTRY_SIZE)) + 7.0;
+            let dots =
+                self.columns.coloring(column).map(|colors| HEADING_DOT * colors.len() as f64);
+            let width =
+                dots.unwrap_or(text_width(&heading, 13.5)).max(text_width(&entry, ENTRY_SIZE))
+                    + 7.0;
             let ellipsis = if column + 1 < self.columns.count() { 18.0 } else { 0.0 };
             if (column + 1) as f64 * widest.max(width).max(26.0) + ellipsis > room {
                 break;
@@ -132,14 +142,14 @@ impl Grid {
     /// The column of L at this distance from the left.
     pub fn column_under(&self, x: f64) -> Option<usize> {
         // Entries stand at the right of their columns, so a little of the next one counts too.
-        self.entry_xs().position(|end| (end - self.entry_width..end).contains(&(x - 6.0)))
+        let entry =
+            self.entry_xs().position(|end| (end - self.entry_width..end).contains(&(x - 6.0)));
+        entry.or((x > self.size.x - STATUS_WIDTH).then_some(self.headings.len()))
     }
 
-    /// What an entry is the product of, or with no row, what its column's name means.
-    pub fn working(&self, moment: Moment, row: Option<usize>, column: usize) -> Option<String> {
-        let colors = row.filter(|&row| row < self.rows).map(|row| moment.row(row));
-        (column < self.headings.len())
-            .then(|| self.columns.working(moment.layout().graph(), colors.as_deref(), column))
+    /// The columns of L in view. The coefficients count as one more.
+    pub fn entry_columns(&self) -> usize {
+        self.headings.len()
     }
 
     pub(super) fn chip_radius(&self) -> f64 {

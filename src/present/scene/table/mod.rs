@@ -7,6 +7,8 @@ mod witness;
 
 pub use grid::{Grid, ROW_HEIGHT};
 
+use grid::HEADING_DOT;
+
 use super::{Anchor, Ink, Item, Scene, Shape};
 use crate::Color;
 use crate::graph::plane::{Point, point};
@@ -84,12 +86,17 @@ impl TableView<'_> {
                 }
             });
         }
-        let heading = |(x, text): (f64, &str)| {
-            Shape::text(point(x, y), text, grid.entry_size(text), Ink::Muted)
-                .italic()
-                .anchored(Anchor::End)
-        };
-        shapes.extend(grid.entry_xs().zip(grid.headings.iter().map(String::as_str)).map(heading));
+        for (column, (x, text)) in grid.entry_xs().zip(&grid.headings).enumerate() {
+            if let Some(colors) = grid.columns.coloring(column) {
+                for (place, &color) in colors.iter().rev().enumerate() {
+                    let center = point(x + 4.0 - HEADING_DOT * (place as f64 + 0.5), y);
+                    shapes.extend(Shape::chip(center, 10.0, color));
+                }
+            } else {
+                let name = Shape::text(point(x, y), text, grid.entry_size(text), Ink::Muted);
+                shapes.push(name.italic().anchored(Anchor::End));
+            }
+        }
         shapes.extend(
             grid.ellipsis_x().map(|x| Shape::text(point(x - 6.0, y), "…", 13.5, Ink::Muted)),
         );

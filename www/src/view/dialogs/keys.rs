@@ -30,7 +30,7 @@ const GROUPS: [(&str, &[(&str, &str)]); 3] = [
     (
         "After Tab to the layout or the table",
         &[
-            ("← →", "choose a vertex"),
+            ("← →", "choose a vertex, or a number in a row"),
             ("Shift ← →", "move it in the order"),
             ("↑ ↓", "choose a row"),
             ("Enter", "go to that row"),

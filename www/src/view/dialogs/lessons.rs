@@ -4,6 +4,7 @@ use crate::state::{Action, Dialog, ScreenAction};
 use crate::view::dispatch::use_dispatch;
 use crate::view::widgets::button;
 use chromacut::present::course::{LESSONS, Place, QUIZ};
+use chromacut::present::story::Notation;
 use yew::prelude::*;
 
 pub fn view() -> Html {
@@ -15,6 +16,8 @@ pub fn view() -> Html {
 #[component]
 fn Contents() -> Html {
     let dispatch = use_dispatch();
+    let is_paper = use_context() == Some(Notation::Paper);
+    let switch = ScreenAction::Notation(if is_paper { Notation::Plain } else { Notation::Paper });
     let start = |lesson| dispatch.on(move |_| Action::Learn(Some(Place::start(lesson))));
     html! {
         <>
@@ -38,6 +41,15 @@ fn Contents() -> Html {
             <div class="row">
                 { button("Quiz me on this graph", start(&QUIZ)) }
                 { button("Keys", dispatch.click(ScreenAction::OpenDialog(Dialog::Keys))) }
+                <label class="row">
+                    <input
+                        type="checkbox"
+                        role="switch"
+                        checked={is_paper}
+                        onclick={dispatch.click(switch)}
+                    />
+                    { "The paper's notation" }
+                </label>
             </div>
         </>
     }

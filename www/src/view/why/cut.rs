@@ -2,7 +2,7 @@
 
 use crate::view::math;
 use crate::view::widgets::chips;
-use chromacut::internal::graph::words::{compact, count, listing, shortened};
+use chromacut::internal::graph::words::{compact, count, grouped, listing, shortened};
 use chromacut::internal::solve::dp::crossing::{bounding_side, rough_product};
 use chromacut::present::story::{Moment, Symbol};
 use chromacut::{Color, Endpoint, Pruning};
@@ -24,7 +24,7 @@ pub fn overview(pruning: Pruning) -> Html {
                 <p>
                     { "The naive table keeps every row, so it grows with " }
                     { math::symbol(Symbol::Colors) }
-                    { ", the number of colors." }
+                    { "." }
                 </p>
             } else {
                 <p>
@@ -56,12 +56,13 @@ pub fn facts(moment: Moment) -> Html {
     html! {
         <>
             <p>
+                { "Crossing edges join " }
                 { math::symbol(Symbol::Left(cut.after)) }
-                { " is " }
+                { ", " }
                 <strong>{ names(moment, &cut.left) }</strong>
-                { "; " }
+                { ", to " }
                 { math::symbol(Symbol::Right(cut.after)) }
-                { " is " }
+                { ", " }
                 <strong>{ names(moment, &moment.layout().right_endpoints(cut)) }</strong>
                 { "." }
             </p>
@@ -82,7 +83,7 @@ pub fn facts(moment: Moment) -> Html {
                 </p>
             } else {
                 <p>
-                    { "Each vertex of " }
+                    { if side == cut.left { "Each of " } else { "Each vertex of " } }
                     { math::symbol(bounding) }
                     { " counts its crossing edges plus one, so " }
                     { math::symbol(moment.matrix()) }
@@ -90,9 +91,20 @@ pub fn facts(moment: Moment) -> Html {
                     { math::product(&factors, "+", compact(rough_product(&side))) }
                     { " independent rows." }
                 </p>
+                <p>{ bars(moment) }</p>
             }
         </>
     }
+}
+
+/// The bars under this cut, in words.
+fn bars(moment: Moment) -> String {
+    let tables = moment.tables();
+    let naive = moment.trace.naive_size(tables.cut.after);
+    let unpruned = naive.map(|size| format!("{} rows if none were ever pruned, ", grouped(size)));
+    let [before, kept] =
+        [tables.candidates.len(), tables.kept.len()].map(|rows| grouped(rows as u64));
+    format!("Its bars: {}{before} before this reduce, {kept} kept.", unpruned.unwrap_or_default())
 }
 
 pub fn dead_end(moment: Moment) -> Html {

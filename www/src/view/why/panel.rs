@@ -6,9 +6,9 @@ use crate::state::{Game, GameAction, Shown, State};
 use crate::view::dispatch::use_dispatch;
 use crate::view::widgets::{button, panel_heading};
 use chromacut::Pruning;
-use chromacut::internal::solve::dp::crossing::{Crossing, UNCOLORED};
+use chromacut::internal::solve::dp::crossing::UNCOLORED;
 use chromacut::present::explain::Combination;
-use chromacut::present::explain::products::fitting_right;
+use chromacut::present::explain::products::argued_against;
 use chromacut::present::story::Frame;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -50,11 +50,10 @@ fn WhyPanel(Props { shown, game, combination, is_playing, can_play_game }: &Prop
     let argued = judged.filter(|(row, sum)| {
         tables.kept_index(*row).is_err() && sum.exact && !sum.terms.is_empty()
     });
-    let right = game.as_ref().map(|game| game.challenge.right.clone()).or_else(|| {
-        let row = tables.candidates.row(argued.as_ref()?.0);
-        let crossing = Crossing::new(moment.layout(), &tables.cut);
-        Some(fitting_right(&crossing, moment.trace.problem.colors(), row))
-    });
+    let right = game
+        .as_ref()
+        .map(|game| game.challenge.right.clone())
+        .or_else(|| argued.as_ref().and(argued_against(moment)).map(|(_, right)| right));
     let has_controls_on_top =
         argued.is_some() && right.as_ref().is_some_and(|right| right.len() <= MOST_MENUS_ON_TOP);
     let complete = right.clone().filter(|right| !right.contains(&UNCOLORED));

@@ -1,12 +1,13 @@
 //! A pruned row's product under those of its stand-ins, for one coloring of the right side.
 
 use crate::state::Shown;
+use crate::view::math::explained;
 use crate::view::widgets::{button, chips};
 use chromacut::Color;
 use chromacut::internal::graph::words::{count, minus};
 use chromacut::internal::solve::dp::crossing::Crossing;
-use chromacut::present::explain::Combination;
 use chromacut::present::explain::products::{Product, StandIn, readable};
+use chromacut::present::explain::{Combination, Fraction};
 use chromacut::present::story::Moment;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -52,9 +53,8 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
                 }
                 <td
                     data-product={minus(&product.value)}
-                    title={format!("{} = {}", product.factors(), minus(&product.value))}
                 >
-                    { readable(product.value.clone()) }
+                    { explained(readable(product.value.clone()).into(), format!("{} = {}", product.factors(), minus(&product.value))) }
                 </td>
             </>
         }
@@ -82,11 +82,8 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
                     for StandIn { product, coefficient } in listed {
                         <tr>
                             { cells(product) }
-                            <td
-                                data-coefficient={coefficient.signed()}
-                                title={coefficient.signed()}
-                            >
-                                { format!("× {}", readable(coefficient.exact())) }
+                            <td data-coefficient={coefficient.signed()}>
+                                { explained(format!("× {}", readable(coefficient.exact())).into(), share(product, *coefficient)) }
                             </td>
                         </tr>
                     }
@@ -108,7 +105,7 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
                 <tfoot>
                     <tr>
                         { cells(&own) }
-                        <td>{ "= their sum" }</td>
+                        <td>{ explained("= their sum".into(), StandIn::working(&stand_ins)) }</td>
                     </tr>
                 </tfoot>
             </table>
@@ -119,6 +116,14 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
             }
         </>
     }
+}
+
+fn share(product: &Product, coefficient: Fraction) -> String {
+    let times = minus(coefficient.exact());
+    let share = readable(coefficient.exact() * &product.value);
+    format!(
+        "Elimination takes this row of L {times} times, and so its product too, which adds {share}."
+    )
 }
 
 /// Such as "(a−d)(b−e)", where the labels are letters.

@@ -107,6 +107,7 @@ pub fn reason(
     let body = html! {
         <>
             <div class="equation">
+                <span>{ "In " }{ math::symbol(moment.matrix()) }{ ", the row of" }</span>
                 { own }
                 <math>
                     <mo>{ "=" }</mo>
