@@ -5,7 +5,7 @@ import { button, choose, dropFile, expect, settled, test } from "./support/test.
 const TOURS = {
   "the panels": [
     "",
-    ...["Matrices", "Independent of q", "Compare"].map((view) => (page) => choose(page, "View", view)),
+    ...["Matrices", "Any number of colors", "Compare"].map((view) => (page) => choose(page, "View", view)),
     "Draw",
     (page) => page.locator('.graph [data-vertex="a"]').click(),
   ],
@@ -24,14 +24,19 @@ const TOURS = {
   ],
   "a lesson and a fault": [
     "#lesson=pruning&page=6",
-    "It is kept",
-    "Previous page",
+    "I give up: why not?",
+    "Back",
     (page) => dropFile(page, "bad.col", "p edge 2 1\ne 1 3"),
   ],
   "a doubt and its readings": [
     "",
     (page) => dropFile(page, "ring.csv", "1,2,5\n2,1,3\n3,2,4\n4,3,5\n5,1,4"),
     "Compare the readings…",
+  ],
+  "the quiz": ["#lesson=quiz&page=3", "It is kept"],
+  "small weights": [
+    "#algorithm=random&seed=1&colors=3&cut=3",
+    (page) => page.locator(".sums .scroller").press("ArrowDown"),
   ],
   "an embed": ["#embed&lesson=cuts&page=2"],
 };
@@ -67,16 +72,18 @@ for (const [width, height] of [
     open,
   }) => {
     await page.setViewportSize({ width, height });
-    for (const link of ["#example=prism", "#lesson=pruning&page=5"]) {
+    for (const [link, control] of [
+      ["#example=prism", "Play"],
+      ["#lesson=pruning&page=5", "Next"],
+    ]) {
       await open(link);
       await expectNoViolation(page, link);
       const overflow = await page
         .locator("html, .screen")
         .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
       expect(overflow).toEqual([0, 0]);
-      await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+      await expect(button(page, control)).toBeInViewport({ ratio: 1 });
     }
-    await expect(button(page, "Next")).toBeInViewport({ ratio: 1 });
   });
 }
 

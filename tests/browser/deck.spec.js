@@ -97,7 +97,7 @@ test("the deck's keys turn a lesson's pages and go on", async ({ page, site }) =
   await openDeck(page, deckOf(site, ['<chroma-cut lesson="explosion"></chroma-cut>', "Thanks"]));
   for (const number of [2, 3]) {
     await page.keyboard.press("ArrowRight");
-    await expect(current(page).locator(".lesson")).toContainText(`${number} of 3`);
+    await expect(current(page).locator(".pips")).toHaveAccessibleName(`Page ${number} of 3`);
   }
   await page.keyboard.press("ArrowRight");
   expect(await slide(page)).toBe(1);

@@ -15,7 +15,7 @@ const PANELS = {
 const VIEWS = {
   "Linear layout": "layout",
   Matrices: "matrices",
-  "Independent of q": "growth",
+  "Any number of colors": "growth",
   Compare: "compare",
   Bags: "bags",
 };
@@ -62,7 +62,7 @@ export const errorMessage = (scope) => scope.getByRole("alert");
 
 /** The lesson on show and its page, such as `{ lesson: "cuts", page: "1" }`. */
 export async function lessonShown(scope) {
-  const place = await scope.locator(".lesson").getAttribute("data-lesson");
+  const place = await scope.locator("[data-lesson]").getAttribute("data-lesson");
   return Object.fromEntries(new URLSearchParams(place));
 }
 
