@@ -67,8 +67,8 @@ pub fn staircase(turn: &Turn) -> Sheet {
     figure.add(Item::fixed("cut", vec![stairs.dashed()]).fact("data-cut", done));
     figure.conclude(&format!("*{crossing} edges cross*, with {variables} variables."));
     let text = [
-        "Group the vertices into cells, one for each variable and clause. Put the cells on the \
-         line in the order of their numbers.",
+        "The same picture for a larger formula, with each cell as a box. The cells go on the line \
+         in the order of their numbers.",
         "This cut meets each variable once, and one clause. A cut inside a cell adds just that \
          cell's few edges. So $n$ variables give a cutwidth of about $n$.",
     ];

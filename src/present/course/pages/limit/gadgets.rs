@@ -110,11 +110,13 @@ fn forced_colors(instance: &Instance, assignment: &[bool]) -> Vec<Color> {
     painting.colors
 }
 
-/// Draws the instance under an assignment, each vertex where `place` puts its role.
+/// Draws the instance under an assignment, each vertex where `place` puts its role. A
+/// literal's name stands `drop` under it.
 fn draw(
     figure: &mut Figure,
     instance: &Instance,
     assignment: &[bool],
+    drop: f64,
     place: impl Fn(Role) -> Point,
 ) {
     let colors = forced_colors(instance, assignment);
@@ -125,9 +127,8 @@ fn draw(
     for vertex in instance.graph().vertices() {
         figure.vertex(at(vertex), instance.graph().label(vertex), Disc::colored(colors[vertex]));
         if let Role::Literal { literal, .. } = instance.role(vertex) {
-            let aside = if at(vertex).y < 200.0 { -32.0 } else { 32.0 };
             figure.write(
-                at(vertex) + point(0.0, aside),
+                at(vertex) + point(0.0, drop),
                 &literal_text(&instance.formula, literal),
                 BODY,
             );
@@ -147,7 +148,7 @@ pub fn one_clause(turn: &Turn) -> Sheet {
         _ => Point::default(),
     };
     figure.write(point(MIDDLE, 82.0), "[2] means true, [3] means false", BODY);
-    draw(&mut figure, &instance, &assignment, place);
+    draw(&mut figure, &instance, &assignment, -32.0, place);
     for vertex in instance.graph().vertices() {
         if let role @ Role::ClausePath { .. } = instance.role(vertex) {
             let list: Vec<Color> = instance.graph().allowed(vertex, 3).iter().collect();
@@ -181,31 +182,42 @@ pub fn one_clause(turn: &Turn) -> Sheet {
 pub fn two_clauses(turn: &Turn) -> Sheet {
     let instance = instance(BOTH_CLAUSES);
     let (mut figure, assignment) = switches(turn);
-    let left = |clause: usize| 40.0 + 240.0 * clause as f64;
+    let corner =
+        |clause: usize, row: usize| point(6.0 + 237.0 * clause as f64, 58.0 + 176.0 * row as f64);
     let place = |role| match role {
-        Role::Literal { literal, clause } => point(
-            left(clause) + if literal.negated { 156.0 } else { 0.0 },
-            120.0 + 180.0 * literal.variable as f64,
-        ),
-        Role::ClausePath { clause, place } => point(left(clause) + 52.0 * place as f64, 210.0),
+        Role::Literal { literal, clause } => {
+            corner(clause, literal.variable)
+                + point(if literal.negated { 192.0 } else { 38.0 }, 122.0)
+        }
+        Role::ClausePath { clause, place } => {
+            corner(clause, place / 2) + point(115.0, 26.0 + 50.0 * (place % 2) as f64)
+        }
         _ => Point::default(),
     };
-
-    draw(&mut figure, &instance, &assignment, place);
     let failed = instance.formula.failures(&assignment);
     for clause in 0..2 {
-        let text = clause_text(&instance.formula, clause);
+        for row in 0..2 {
+            figure.draw(
+                Shape::rounded_box(corner(clause, row), point(231.0, 170.0), 8.0).filled(Ink::Page),
+            );
+            figure.write(
+                corner(clause, row) + point(223.0, 16.0),
+                &format!("cell {}", 2 * clause + row + 1),
+                NOTE.end(),
+            );
+        }
+        let style = BODY.inked(verdict_ink(!failed.contains(&clause)));
         figure.write(
-            point(left(clause) + 78.0, 368.0),
-            &text,
-            BODY.inked(verdict_ink(!failed.contains(&clause))),
+            point(corner(clause, 0).x + 115.0, 424.0),
+            &clause_text(&instance.formula, clause),
+            style,
         );
     }
-    figure.conclude("[2] means true, [3] means false");
+    draw(&mut figure, &instance, &assignment, 32.0, place);
     let text = [
-        "Set the clauses side by side. Along the top, $x$ and “not $x$” take turns, which passes \
-         one value on, and likewise $y$.",
-        "So the graph has a proper coloring exactly when the formula can be satisfied.",
+        "Stand each clause's path upright. Each variable runs across them all: $x$ and “not $x$” \
+         take turns, which passes one value on. Where the two meet is a *cell*, of four vertices at most.",
+        "A proper coloring is now a satisfied formula.",
     ];
     let status =
         failures(&instance.formula, &assignment, "A proper coloring, and a satisfied formula.");
@@ -260,10 +272,10 @@ pub fn lists(turn: &Turn) -> Sheet {
     figure.write(own + point(34.0, -10.0), &status, BODY.start());
     chain(&mut figure);
     let text = [
-        "Plain coloring has no lists, but it can imitate them. A triangle always uses all three \
-         colors, and an edge to one corner takes that color off the list.",
-        "A chain like this one, for each color, copies the triangle along the line. That adds \
-         only a few edges to a cut.",
+        "Plain coloring can imitate lists. A triangle uses all three colors, and an edge to one \
+         corner takes that color off the list.",
+        "One triangle for all would take long edges. But two triangles on one edge have the same \
+         color at their tips. So three chains carry the colors along, each with 3 edges to a cut.",
     ];
     Sheet::new(
         figure,

@@ -154,8 +154,8 @@ pub fn entry(turn: &Turn) -> Sheet {
     let text = [
         "Each sum is an *entry* of the table. It means this: over all colorings of the left side, \
          add up weights × finished edges' differences × one column of $L$.",
-        "The algorithm lists none of them. An edge such as $a–b$ multiplies by $a − b$, so a new entry is the \
-         old one with one more power of $a$, minus that with one more of $b$.",
+        "With $k$ crossing edges there are at most $2^k$ entries, made from the old ones as on the \
+         last page. In the end one is left, the whole sum: 0 almost surely means no.",
     ];
     let terms = column_terms(&example, &left, ASKED);
     let blank = Blank::new("entry", total(&terms), format!("${}$.", weighted_sum(&terms)))

@@ -66,7 +66,7 @@ pub fn matrices(turn: &Turn) -> Sheet {
         "Set every left coloring against every right one. The matrix $M$ has 1 where they fit, and \
          $M′$ has their product. The zeros are the same.",
         "The rank counts the rows that remain when all combinations are gone. $M′$ is $L$ times $R$, \
-         the matrix with the right side's four multipliers in each column.",
+         the matrix with a right coloring's “times” line in each column.",
     ];
     let choices = [
         (

@@ -152,7 +152,7 @@ pub fn combination(turn: &Turn) -> Sheet {
     );
     let text = [
         &first,
-        "A product just adds up the columns, each times a number from the right side. *So the \
+        "A product just adds up the columns, each times its number in the last line. *So the \
          products obey the same combination.*",
     ];
     let prompt = "Can you recolor $c$ and $d$ so that [1 3] fits and both others clash?";
@@ -183,7 +183,7 @@ pub fn prism(turn: &Turn) -> Sheet {
         figure.conclude(&outcome(&example, &PRUNED, right));
     }
     let text = [
-        "Three crossing edges give $L$ eight columns. Here the row of [1 4 2] is a combination of \
+        "Now with four colors. Three crossing edges give $L$ eight columns. Here the row of [1 4 2] is a combination of \
          three kept rows.",
         "If its product is not zero, one of theirs is not, and that row fits. The algorithm's step \
          *reduce* drops every such row.",
