@@ -35,7 +35,12 @@ pub fn sketch(name: &str) -> Option<Sketch> {
         "grotzsch" => Sketch::new(
             "Grötzsch graph",
             3,
-            ring(5, 170.0).chain(ring(5, 90.0)).chain([Point::default()]),
+            // The 5-cycle is a pentagram, and each twin stands on the rim between its two neighbors.
+            (0..10)
+                .map(|vertex| {
+                    Point::on_circle(170.0, f64::from(4 * vertex + vertex / 5 * 5) / 10.0)
+                })
+                .chain([Point::default()]),
             edges("ab bc cd de ea fb fe ga gc hb hd ic ie ja jd kf kg kh ki kj"),
         ),
         "wheel" => Sketch::new(

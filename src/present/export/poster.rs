@@ -48,6 +48,7 @@ impl Poster {
                     notation: Notation::Plain,
                     opened: None,
                     size: TABLE.1,
+                    scrolls: false,
                 };
                 let table = Scene { size: TABLE.1, ..view.scene() };
                 (
@@ -59,15 +60,7 @@ impl Poster {
         };
         let layout = problem.layout();
         let lens = Lens::new(Lens::framing(points), GRAPH.1);
-        let graph = GraphView {
-            layout,
-            points,
-            lens,
-            cut: sight.cut(),
-            paint: &paint,
-            selected: None,
-            joining: None,
-        };
+        let graph = GraphView { cut: sight.cut(), ..GraphView::new(layout, points, lens, &paint) };
         let narration = sight.narration().to_string();
         let scenes = vec![
             (Point::default(), backdrop(problem, title, heading, &narration)),
@@ -92,7 +85,7 @@ async fn rows(run: &Run, moment: Moment<'_>, pace: &Pace) -> [Scene; 3] {
     let vertices = problem.layout().order().len();
     let centered_on_cut = Ruler::new(vertices, LINE.1, 0.0).scroll_to(cut);
     let ruler = Ruler::new(vertices, LINE.1, centered_on_cut);
-    let line = LineView { problem, sizes: run, ruler, cut, paint, held: None, selected: None };
+    let line = LineView { problem, run: Some(run), ruler, cut, paint, held: None, selected: None };
     let grid = &Grid::new(moment, TABLE.1);
     let combination = combination.as_ref();
     let scroll = point(0.0, moment.current_row().map_or(0.0, |row| grid.following(0.0, row)));

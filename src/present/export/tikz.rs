@@ -157,6 +157,12 @@ impl Pen {
 fn segment(segment: Segment, origin: Point) -> String {
     match segment {
         Segment::Line(from, to) => format!("{} -- {}", at(origin + from), at(origin + to)),
+        Segment::Bend(from, control, to) => {
+            // TikZ has only cubic curves.
+            let [first, second] =
+                [from, to].map(|end| at(origin + end + (control - end) * (2.0 / 3.0)));
+            format!("{} .. controls {first} and {second} .. {}", at(origin + from), at(origin + to))
+        }
         Segment::Arch { from, width, height } if width <= WIDEST_ARCH => format!(
             "{} arc[start angle=180,end angle=0,x radius={},y radius={}]",
             at(origin + from),
@@ -184,7 +190,7 @@ fn node(text: &Text, origin: Point, options: &str) -> String {
         Anchor::Middle => "base",
         Anchor::End => "base east",
     };
-    let turn = if text.slanted { ",rotate=45" } else { "" };
+
     let face = if text.italic { "\\slshape " } else { "" };
     let run = |(run, face)| match face {
         Face::Plain => latex(run),
@@ -193,7 +199,7 @@ fn node(text: &Text, origin: Point, options: &str) -> String {
         Face::Exponent => format!("\\textsuperscript{{{}}}", latex(run)),
     };
     format!(
-        "\\node[{options},anchor={anchor},scale={}{turn}] at {} {{{face}{}}};\n",
+        "\\node[{options},anchor={anchor},scale={}] at {} {{{face}{}}};\n",
         number(text.size * UNIT / 10.0),
         at(origin + point(text.at.x, text.baseline())),
         text.runs().into_iter().map(run).collect::<String>()

@@ -1,21 +1,25 @@
 //! The plain drawing of the graph.
 
-use super::vertex::{EdgeStyle, Pen};
-use super::{Ink, Item, Paint, Scene, Segment, Shape};
-use crate::graph::drawing::EDGE;
+use super::edge::EdgeStyle;
+use super::lens::nearest;
+use super::route::route;
+use super::vertex::{Captions, Pen, Stand};
+use super::{Ink, Item, Paint, Room, Scene, Segment, Shape};
 use crate::graph::grouping::group_by_key;
-use crate::graph::plane::{Area, Point, point};
+use crate::graph::plane::{Point, point};
 use crate::present::document::Document;
 use crate::{Layout, Vertex};
 
-const MARGIN: f64 = 26.0;
-const LARGEST_RADIUS: f64 = 17.0;
+pub use super::lens::Lens;
+
 /// More vertices in view than this are drawn as dots, since each disc costs the page dearly.
 const MOST_DISCS: usize = 400;
 /// A marked subgraph of up to this size has discs, however small the other vertices are.
 const MOST_MARKED_DISCS: usize = 80;
 /// Among more vertices than this, the unmarked ones shrink to dots, and so hide none that is marked.
 const MOST_DISCS_BESIDE_MARKED: usize = 40;
+/// With more pairs of an edge and a vertex in view, no edge bends. It would help no one to read them.
+const MOST_PAIRS_TO_ROUTE: usize = 150_000;
 
 /// What can be selected in the drawing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,169 +29,209 @@ pub enum Part {
     Edge(Vertex, Vertex),
 }
 
-/// Maps between the document's plane and a view of it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Lens {
-    size: Point,
-    center: Point,
-    scale: f64,
-}
-
-impl Lens {
-    /// Shows all of `area`, as large as it fits.
-    pub fn new(area: Area, size: Point) -> Self {
-        let fit = |view: f64, extent: f64| (view - 2.0 * MARGIN).max(1.0) / extent.max(1e-3);
-        Self {
-            size,
-            center: area.center,
-            scale: fit(size.x, area.size.x).min(fit(size.y, area.size.y)),
-        }
-    }
-
-    /// The area that holds the points, with room to add more where they are few.
-    pub fn framing(points: &[Point]) -> Area {
-        let Area { center, size } = Area::around(points);
-        let least = if points.len() < 3 { 2.0 * EDGE } else { EDGE };
-        Area { center, size: point(size.x.max(least), size.y.max(least)) }
-    }
-
-    /// The area around some of the points, with enough of the others to see where they are.
-    pub fn close_up(points: &[Point], focus: &[Point]) -> Area {
-        let (whole, Area { center, size }) = (Self::framing(points), Self::framing(focus));
-        let size = size * 1.3 + point(2.0 * EDGE, 2.0 * EDGE);
-        if size.length() < whole.size.length() { Area { center, size } } else { whole }
-    }
-
-    pub fn to_view(&self, at: Point) -> Point {
-        (at - self.center) * self.scale + self.size * 0.5
-    }
-
-    pub fn to_plane(&self, at: Point) -> Point {
-        (at - self.size * 0.5) * (1.0 / self.scale) + self.center
-    }
-
-    /// The radius of a vertex's disc, in a graph of this many vertices.
-    pub fn radius(&self, vertices: usize) -> f64 {
-        let least = if vertices <= 16 {
-            11.0
-        } else if vertices <= 40 {
-            6.0
-        } else {
-            2.0
-        };
-        (0.23 * EDGE * self.scale).clamp(least, LARGEST_RADIUS)
-    }
-
-    /// Whether a point of the plane is in view, or within `margin` of it.
-    pub fn shows(&self, at: Point, margin: f64) -> bool {
-        let at = self.to_view(at);
-        (-margin..=self.size.x + margin).contains(&at.x)
-            && (-margin..=self.size.y + margin).contains(&at.y)
-    }
-
-    /// False if the line between two points of the view lies wholly to one side of it.
-    fn may_show(&self, from: Point, to: Point) -> bool {
-        let overlaps = |one: f64, other: f64, size| one.max(other) >= 0.0 && one.min(other) <= size;
-        overlaps(from.x, to.x, self.size.x) && overlaps(from.y, to.y, self.size.y)
-    }
-
-    /// The nearest vertex within reach of a point of the view.
-    pub fn vertex_under(&self, points: &[Point], at: Point) -> Option<Vertex> {
-        let distances = points.iter().map(|&point| (self.to_view(point) - at).length());
-        nearest(distances.zip(0..), self.radius(points.len()) + 5.0)
-    }
-
-    /// The vertex at a point of the view, or else the edge.
-    pub fn part_under(&self, layout: &Layout, points: &[Point], at: Point) -> Option<Part> {
-        let distance =
-            |from, to| at.distance_to_segment(self.to_view(points[from]), self.to_view(points[to]));
-        let edges =
-            layout.graph().edges().map(|(from, to)| (distance(from, to), Part::Edge(from, to)));
-        self.vertex_under(points, at).map(Part::Vertex).or_else(|| nearest(edges, 8.0))
-    }
-}
-
-fn nearest<T>(by_distance: impl Iterator<Item = (f64, T)>, reach: f64) -> Option<T> {
-    let within = by_distance.filter(|(distance, _)| *distance <= reach);
-    within.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, found)| found)
-}
-
 /// What the drawing of the graph is made from.
+#[derive(Clone, Copy)]
 pub struct GraphView<'a> {
     pub layout: &'a Layout,
     pub points: &'a [Point],
     pub lens: Lens,
     pub cut: usize,
     pub paint: &'a Paint,
-    pub selected: Option<Part>,
-    /// An edge about to be made.
-    pub joining: Option<(Vertex, Vertex)>,
+    pub selected: &'a [Part],
+    pub layer: Layer<'a>,
+    /// Words at points of the plane, which are placed before the vertices' own.
+    pub names: &'a [(Point, String)],
 }
 
-impl GraphView<'_> {
-    pub fn scene(&self) -> Scene {
-        let (graph, lens) = (self.layout.graph(), &self.lens);
-        let pen = Pen::new(graph, self.paint, lens.radius(graph.vertex_count()), EDGE * lens.scale);
-        let at = |vertex: Vertex| lens.to_view(self.points[vertex]);
-        let is_left = |vertex| self.layout.index_of(vertex) < self.cut;
-        let edge = |(from, to)| {
-            let style = if self.selected == Some(Part::Edge(from, to)) {
-                EdgeStyle::Selected
-            } else {
-                pen.style(from, to, is_left(from) != is_left(to))
-            };
-            (from, to, Segment::Line(at(from), at(to)), style)
-        };
-        let may_show = |&(from, to): &(Vertex, Vertex)| lens.may_show(at(from), at(to));
-        let mut items = pen.edges(graph.edges().filter(may_show).map(edge).collect());
-        if let Some((from, to)) = self.joining {
-            items.push(Item::fixed(
-                "joining",
-                vec![Shape::line(at(from), at(to), Ink::Text, 3.0).dashed()],
-            ));
+/// While vertices are dragged, they and their edges are drawn apart from all that stands still.
+#[derive(Clone, Copy)]
+pub enum Layer<'a> {
+    Whole,
+    /// All but these, in ascending order.
+    Still(&'a [Vertex]),
+    Moving(&'a [Vertex]),
+}
+
+impl Layer<'_> {
+    /// Whether it has the vertex or the edge with these ends.
+    fn has(self, ends: &[Vertex]) -> bool {
+        let moves = |moving: &[Vertex]| ends.iter().any(|end| moving.binary_search(end).is_ok());
+        match self {
+            Self::Whole => true,
+            Self::Still(moving) => !moves(moving),
+            Self::Moving(moving) => moves(moving),
         }
-        let is_selected = |vertex| self.selected == Some(Part::Vertex(vertex));
-        let shown = graph.vertices().filter(|&vertex| lens.shows(self.points[vertex], 40.0));
-        let shown: Vec<_> = shown.collect();
+    }
+}
+
+/// The vertices in view, and how they are drawn.
+struct Crowd {
+    shown: Vec<Vertex>,
+    places: Vec<Point>,
+    radius: f64,
+    spacing: f64,
+}
+
+impl<'a> GraphView<'a> {
+    /// With no cut, and nothing selected.
+    pub fn new(layout: &'a Layout, points: &'a [Point], lens: Lens, paint: &'a Paint) -> Self {
+        Self { layout, points, lens, cut: 0, paint, selected: &[], layer: Layer::Whole, names: &[] }
+    }
+
+    fn at(&self, vertex: Vertex) -> Point {
+        self.lens.to_view(self.points[vertex])
+    }
+
+    /// Discs shrink until three in four are clear of their neighbors.
+    fn crowd(&self) -> Crowd {
+        let vertices = self.layout.graph().vertices();
+        let shown: Vec<_> =
+            vertices.filter(|&vertex| self.lens.shows(self.points[vertex], 40.0)).collect();
+        let places: Vec<_> = shown.iter().map(|&vertex| self.at(vertex)).collect();
+        let usual = self.lens.radius(self.points.len());
+        let spacing = if shown.len() > MOST_DISCS { 0.0 } else { usual_spacing(&places) };
+        let radius =
+            if shown.len() > MOST_DISCS { usual } else { usual.min((0.46 * spacing).max(3.0)) };
+        Crowd { shown, places, radius, spacing }
+    }
+
+    fn routes(&self, crowd: &Crowd) -> Vec<(Vertex, Vertex, Segment)> {
+        let edges = self.layout.graph().edges().filter(|&(from, to)| self.layer.has(&[from, to]));
+        let edges: Vec<_> =
+            edges.filter(|&(from, to)| self.lens.may_show(self.at(from), self.at(to))).collect();
+        let is_routed =
+            edges.len() * crowd.places.len() <= MOST_PAIRS_TO_ROUTE && crowd.radius >= 4.0;
+        let discs = if is_routed { &crowd.places[..] } else { &[] };
+        let routed =
+            |(from, to)| (from, to, route(self.at(from), self.at(to), discs, crowd.radius));
+        edges.into_iter().map(routed).collect()
+    }
+
+    /// The vertex at a point of the view, or else the edge.
+    pub fn part_under(&self, at: Point) -> Option<Part> {
+        self.lens.vertex_under(self.points, at).map(Part::Vertex).or_else(|| {
+            let routes = self.routes(&self.crowd()).into_iter();
+            nearest(routes.map(|(from, to, way)| (way.distance_to(at), Part::Edge(from, to))), 8.0)
+        })
+    }
+
+    /// The vertices and edges that a stroke between two points of the view touches.
+    pub fn parts_along(&self, from: Point, to: Point) -> Vec<Part> {
+        let crowd = self.crowd();
+        let is_touched =
+            |&&vertex: &&Vertex| self.at(vertex).distance_to_segment(from, to) <= crowd.radius;
+        let vertices = crowd.shown.iter().filter(is_touched).map(|&vertex| Part::Vertex(vertex));
+        let steps = ((to - from).length() / 4.0).ceil().max(1.0);
+        let stroke =
+            (0..=steps as usize).map(|step| Segment::Line(from, to).at(step as f64 / steps));
+        let routes = self.routes(&crowd).into_iter();
+        let edges = routes.filter(|(.., way)| stroke.clone().any(|at| way.distance_to(at) <= 3.0));
+        vertices.chain(edges.map(|(from, to, _)| Part::Edge(from, to))).collect()
+    }
+
+    pub fn scene(&self) -> Scene {
+        let (graph, crowd) = (self.layout.graph(), self.crowd());
+        let pen = Pen::new(graph, self.paint, crowd.radius, crowd.spacing);
+        let is_left = |vertex| self.layout.index_of(vertex) < self.cut;
+        let styled = |(from, to, way)| match self.selected.contains(&Part::Edge(from, to)) {
+            true => (from, to, way, EdgeStyle::Selected),
+            false => (from, to, way, pen.style(from, to, is_left(from) != is_left(to))),
+        };
+        let mut items = pen.edges(self.routes(&crowd).into_iter().map(styled).collect());
+
         let is_crowded =
-            shown.len() > MOST_DISCS || (pen.radius < 5.0 && graph.vertex_count() > 80);
+            crowd.shown.len() > MOST_DISCS || (pen.radius < 5.0 && graph.vertex_count() > 80);
         let marked = &self.paint.marked;
-        let hides_others = !marked.is_empty() && shown.len() > MOST_DISCS_BESIDE_MARKED;
-        let is_disc = |vertex| match marked.contains(&vertex) {
-            _ if is_selected(vertex) => true,
+        let is_uncolored =
+            |&vertex: &Vertex| marked.contains(&vertex) || self.paint.coat(vertex).is_none();
+        let hides_others = !marked.is_empty()
+            && crowd.shown.iter().all(is_uncolored)
+            && crowd.shown.len() > MOST_DISCS_BESIDE_MARKED;
+        let stand = |&vertex: &Vertex| Stand {
+            vertex,
+            at: self.at(vertex),
+            is_selected: self.selected.contains(&Part::Vertex(vertex)),
+        };
+        let is_disc = |stand: &Stand| match marked.contains(&stand.vertex) {
+            _ if stand.is_selected => true,
             true => !is_crowded || marked.len() <= MOST_MARKED_DISCS,
             false => !is_crowded && !hides_others,
         };
-        let (discs, dots): (Vec<_>, Vec<_>) =
-            shown.into_iter().partition(|&vertex| is_disc(vertex));
-        let dot_radius = if hides_others { pen.radius.min(3.5) } else { pen.radius };
+        let stands = crowd.shown.iter().filter(|&&vertex| self.layer.has(&[vertex])).map(stand);
+        let (discs, dots): (Vec<_>, Vec<_>) = stands.partition(is_disc);
+        items.push(self.dots(&dots, if hides_others { pen.radius.min(3.5) } else { pen.radius }));
+
+        let pen = if marked.is_empty() || !is_crowded {
+            pen
+        } else {
+            Pen::new(graph, self.paint, pen.radius.max(9.0), 0.0)
+        };
+        let written = |room: &mut Room| {
+            let names = self.written_names(room);
+            room.left_out += dots.len();
+            let mut items = pen.vertices(&discs, Captions::Around, room);
+            items.push(names);
+            items
+        };
+        items.extend(match self.layer {
+            Layer::Moving(_) => written(&mut Room::new(self.lens.size)),
+            _ => Room::with_note(self.lens.size, "Some labels are left out", written),
+        });
+        Scene { size: self.lens.size, items }
+    }
+
+    fn written_names(&self, room: &mut Room) -> Item {
+        let name = |(at, name): &(Point, String)| {
+            Shape::text(self.lens.to_view(*at), name, 13.0, Ink::Accent).bold()
+        };
+        let mut names = Item::fixed("names", self.names.iter().map(name).collect());
+        room.thin(&mut names);
+        names
+    }
+
+    fn dots(&self, stands: &[Stand], radius: f64) -> Item {
         let ink = |vertex| self.paint.coat(vertex).map_or(Ink::Line, |coat| Ink::Color(coat.color));
         let by_ink =
-            group_by_key(dots.into_iter().map(|vertex| (ink(vertex), Segment::dot(at(vertex)))));
-        let dots = by_ink.into_iter().map(|(ink, dots)| Shape::path(dots, ink, 2.0 * dot_radius));
-        items.push(Item::fixed("dots", dots.collect()));
-        let pen = if marked.is_empty() || !is_crowded { pen } else { pen.with_radius_from(9.0) };
-        items.extend(
-            discs.into_iter().map(|vertex| pen.vertex(vertex, at(vertex), is_selected(vertex))),
-        );
-        Scene { size: lens.size, items }
+            group_by_key(stands.iter().map(|stand| (ink(stand.vertex), Segment::dot(stand.at))));
+        Item::fixed(
+            "dots",
+            by_ink.into_iter().map(|(ink, dots)| Shape::path(dots, ink, 2.0 * radius)).collect(),
+        )
     }
+}
+
+/// Three places in four are at least this far from every other. The closest pair never counts, so
+/// that discs keep their size while one is dragged past another.
+fn usual_spacing(places: &[Point]) -> f64 {
+    let squared = |step: Point| step.x * step.x + step.y * step.y;
+    let to_nearest = |(index, &own): (usize, &Point)| {
+        let others = places[..index].iter().chain(&places[index + 1..]);
+        others.map(|&other| squared(other - own)).fold(f64::MAX, f64::min)
+    };
+    let mut distances: Vec<_> = places.iter().enumerate().map(to_nearest).collect();
+    distances.sort_by(f64::total_cmp);
+    distances.get((places.len() / 4).max(2)).map_or(f64::MAX, |distance| distance.sqrt())
 }
 
 /// A small picture of a document, with a cut halfway along its order.
 pub fn thumbnail(document: &Document, size: Point) -> Scene {
     let (layout, points) = (document.layout(), document.drawn_points());
-    let lens = Lens { size, ..Lens::new(Lens::framing(&points), size + point(1.6, 1.6) * MARGIN) };
+    let lens = Lens::new(Lens::framing(&points), size + point(14.0, 14.0)).cropped(size);
     let at = |vertex: Vertex| lens.to_view(points[vertex]);
     let is_left = |vertex| layout.index_of(vertex) < points.len() / 2;
-    let edges = layout.graph().edges().map(|(from, to)| {
-        let crosses = is_left(from) != is_left(to);
+    let weight = (30.0 / points.len() as f64).sqrt().clamp(0.25, 1.0);
+    let edges = layout
+        .graph()
+        .edges()
+        .map(|(from, to)| (is_left(from) != is_left(to), Segment::Line(at(from), at(to))));
+    let edges = group_by_key(edges).into_iter().map(|(crosses, lines)| {
         let (ink, width) = if crosses { (Ink::Accent, 2.0) } else { (Ink::Line, 1.3) };
-        Shape::line(at(from), at(to), ink, width)
+        Shape::path(lines, ink, width * weight)
     });
-    let dots = layout.graph().vertices().map(|vertex| {
-        let fill = if is_left(vertex) { Ink::Text } else { Ink::Paper };
-        Shape::circle(at(vertex), 3.6).filled(fill).outlined(Ink::Text, 1.3)
-    });
-    Scene { size, items: vec![Item::fixed("thumbnail", edges.chain(dots).collect())] }
+    let mut shapes: Vec<_> = edges.collect();
+    let dots =
+        |vertices: &[Vertex]| vertices.iter().map(|&vertex| Segment::dot(at(vertex))).collect();
+    shapes.push(Shape::path(dots(layout.order()), Ink::Text, 8.5 * weight));
+    shapes.push(Shape::path(dots(&layout.order()[points.len() / 2..]), Ink::Paper, 5.9 * weight));
+    Scene { size, items: vec![Item::fixed("thumbnail", shapes)] }
 }

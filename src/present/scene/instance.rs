@@ -27,7 +27,8 @@ pub fn scene(instance: &Instance, painting: &Painting, lens: Lens) -> Scene {
     let layout = instance.layout();
     let points = &instance.points;
     let paint = &Paint::of_coloring(&painting.colors);
-    let view = GraphView { layout, points, lens, cut: 0, paint, selected: None, joining: None };
+    let names = &names(instance, lens);
+    let view = GraphView { names, ..GraphView::new(layout, points, lens, paint) };
     let mut scene = view.scene();
     let rules = instance
         .rules
@@ -44,32 +45,19 @@ pub fn scene(instance: &Instance, painting: &Painting, lens: Lens) -> Scene {
             item.hint = Some(instance.describe(vertex));
         }
     }
-    scene.items.push(names(instance, lens));
+
     scene
 }
 
-/// The names of the rows and columns, and over each literal its words, where there is room.
-pub fn names(instance: &Instance, lens: Lens) -> Item {
-    let mut names = instance.names.clone();
-    names.retain(|name| lens.shows(name.0, 60.0));
-    let name =
-        |(at, name): (Point, String)| Shape::text(lens.to_view(at), name, 13.0, Ink::Accent).bold();
-    let mut shapes: Vec<_> = names.into_iter().map(name).collect();
+/// The names of the rows and columns, and over each literal in view its words.
+pub fn names(instance: &Instance, lens: Lens) -> Vec<(Point, String)> {
     let radius = lens.radius(instance.points.len());
-    let shown = instance
-        .graph()
-        .vertices()
-        .filter(|&vertex| radius >= 6.0 && lens.shows(instance.points[vertex], 0.0));
-    for vertex in shown {
-        if let Role::Literal { literal, .. } = instance.role(vertex) {
-            let above = lens.to_view(instance.points[vertex]) - point(0.0, radius + 9.0);
-            shapes.push(Shape::text(
-                above,
-                instance.formula.literal_in_words(literal),
-                13.0,
-                Ink::Text,
-            ));
-        }
-    }
-    Item::fixed("names", shapes)
+    let is_shown = |&vertex: &usize| radius >= 6.0 && lens.shows(instance.points[vertex], 0.0);
+    let words = |vertex| {
+        let Role::Literal { literal, .. } = instance.role(vertex) else { return None };
+        let above = instance.points[vertex] - point(0.0, (radius + 10.0) / lens.scale);
+        Some((above, instance.formula.literal_in_words(literal)))
+    };
+    let literals = instance.graph().vertices().filter(is_shown).filter_map(words);
+    instance.names.iter().cloned().chain(literals).collect()
 }

@@ -40,8 +40,7 @@ fn dot(shape: &Shape) -> Option<Segment> {
 
 fn digit(shape: &Shape) -> Option<&Text> {
     let Form::Text(text) = &shape.form else { return None };
-    (matches!(text.text.as_bytes(), [b'0'..=b'9']) && !text.slanted && text.faces.is_empty())
-        .then_some(text)
+    (matches!(text.text.as_bytes(), [b'0'..=b'9']) && text.faces.is_empty()).then_some(text)
 }
 
 fn are_alike(first: &Shape, second: &Shape) -> bool {

@@ -2,16 +2,21 @@
 
 pub mod bags;
 pub mod chart;
+mod edge;
 pub mod graph;
 mod ink;
 pub mod instance;
 mod legend;
+mod lens;
 pub mod line;
 pub mod live;
 pub mod matrix;
 mod measure;
+mod overview;
 mod paint;
 pub mod prose;
+mod room;
+mod route;
 mod ruler;
 mod scale;
 mod shape;
@@ -24,6 +29,7 @@ mod vertex;
 pub use ink::{Ink, Theme};
 pub use measure::{EXPONENT_SCALE, Face, VARIABLE_SCALE, text_width};
 pub use paint::Paint;
+pub use room::{LINE_HEIGHT, Room, SMALLEST_TEXT, fitted, grounded};
 pub use shape::{Anchor, Form, Segment, Shape, Stroke, Text};
 
 use crate::graph::plane::Point;
@@ -90,6 +96,12 @@ impl Item {
     /// With one more `data-` attribute.
     pub fn fact(mut self, name: &'static str, value: impl ToString) -> Self {
         self.facts.push((name, value.to_string()));
+        self
+    }
+
+    /// Without its text, for a motion that would carry that over other text.
+    pub fn wordless(mut self) -> Self {
+        self.shapes.retain(|shape| !matches!(shape.form, Form::Text(_)));
         self
     }
 

@@ -99,6 +99,11 @@ impl Paint {
         }
     }
 
+    /// Marks a subgraph.
+    pub fn outlining(self, vertices: &[Vertex]) -> Self {
+        Self { marked: vertices.iter().copied().collect(), ..self }
+    }
+
     /// Marks a subgraph, and takes the colors off all other vertices.
     pub fn marking(mut self, vertices: &[Vertex]) -> Self {
         self.marked = vertices.iter().copied().collect();

@@ -35,6 +35,9 @@ fn scale(shape: &mut Shape, factor: f64) {
 fn scaled(segment: Segment, factor: f64) -> Segment {
     match segment {
         Segment::Line(from, to) => Segment::Line(from * factor, to * factor),
+        Segment::Bend(from, control, to) => {
+            Segment::Bend(from * factor, control * factor, to * factor)
+        }
         Segment::Arch { from, width, height } => {
             Segment::Arch { from: from * factor, width: width * factor, height: height * factor }
         }

@@ -39,6 +39,8 @@ pub enum Form {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Segment {
     Line(Point, Point),
+    /// A quadratic curve: its start, its control point and its end.
+    Bend(Point, Point, Point),
     /// The upper half of an ellipse, from its left end.
     Arch {
         from: Point,
@@ -64,8 +66,6 @@ pub struct Text {
     pub anchor: Anchor,
     pub bold: bool,
     pub italic: bool,
-    /// Rising at 45 degrees.
-    pub slanted: bool,
     /// Where each stretch of the text ends, and its face. Empty if all of it is set alike.
     pub faces: Vec<(usize, Face)>,
 }
@@ -79,6 +79,30 @@ pub enum Anchor {
 }
 
 impl Segment {
+    /// The point at this share of the way.
+    pub fn at(self, share: f64) -> Point {
+        let between = |from: Point, to: Point| from + (to - from) * share;
+        match self {
+            Self::Line(from, to) => between(from, to),
+            Self::Bend(from, control, to) => between(between(from, control), between(control, to)),
+            Self::Arch { from, width, height } => {
+                let (sin, cos) = (share * std::f64::consts::PI).sin_cos();
+                from + point(width * (1.0 - cos) / 2.0, -height * sin)
+            }
+        }
+    }
+
+    /// Points along it, near enough for straight lines between them to pass for it.
+    pub fn corners(self) -> impl Iterator<Item = Point> + Clone {
+        let pieces = if matches!(self, Self::Line(..)) { 1 } else { 12 };
+        (0..=pieces).map(move |corner| self.at(f64::from(corner) / f64::from(pieces)))
+    }
+
+    pub fn distance_to(self, at: Point) -> f64 {
+        let pieces = self.corners().zip(self.corners().skip(1));
+        pieces.map(|(from, to)| at.distance_to_segment(from, to)).fold(f64::MAX, f64::min)
+    }
+
     /// A hair long, so that it shows even where a line of no length is skipped.
     pub fn dot(center: Point) -> Self {
         Self::Line(center, center + point(0.01, 0.0))
@@ -106,9 +130,9 @@ impl Text {
         self.runs().into_iter().map(|(text, face)| face.width(text, self.size)).sum()
     }
 
-    /// The room that it takes, before any slant.
+    /// The room that its line takes.
     pub fn area(&self) -> Area {
-        let size = point(self.width(), self.size);
+        let size = point(self.width(), 1.2 * self.size);
         let center = self.at + point((0.5 - self.anchor.share()) * size.x, 0.0);
         Area { center, size }
     }
@@ -148,16 +172,7 @@ impl Shape {
 
     pub fn text(at: Point, text: impl ToString, size: f64, ink: Ink) -> Self {
         let (text, anchor) = (text.to_string(), Anchor::Middle);
-        let text = Text {
-            at,
-            text,
-            size,
-            anchor,
-            bold: false,
-            italic: false,
-            slanted: false,
-            faces: Vec::new(),
-        };
+        let text = Text { at, text, size, anchor, bold: false, italic: false, faces: Vec::new() };
         Self::new(Form::Text(text)).filled(ink)
     }
 
@@ -174,7 +189,7 @@ impl Shape {
 
     /// A color with its number.
     pub fn chip(center: Point, radius: f64, color: Color) -> [Self; 2] {
-        let size = radius * if color < 10 { 1.2 } else { 1.02 };
+        let size = (radius * if color < 10 { 1.2 } else { 1.02 }).max(13.0);
         [
             Self::circle(center, radius).filled(Ink::Color(color)),
             Self::text(center, color, size, Ink::OnColor(color)).bold(),
@@ -210,10 +225,6 @@ impl Shape {
 
     pub fn italic(self) -> Self {
         self.styled(|text| text.italic = true)
-    }
-
-    pub fn slanted(self) -> Self {
-        self.styled(|text| (text.slanted, text.anchor) = (true, Anchor::Start))
     }
 
     pub fn anchored(self, anchor: Anchor) -> Self {

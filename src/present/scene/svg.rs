@@ -105,7 +105,6 @@ pub fn element<'a>(shape: &'a Shape, color: &dyn Fn(Ink) -> String) -> Element<'
         Form::Text(text) => {
             let mut attributes =
                 numbers(&[("x", text.at.x), ("y", text.baseline()), ("font-size", text.size)]);
-            let turn = || format!("rotate(-45 {} {})", number(text.at.x), number(text.at.y));
             attributes.extend(match text.anchor {
                 Anchor::Start => None,
                 Anchor::Middle => Some(("text-anchor", "middle".into())),
@@ -113,7 +112,7 @@ pub fn element<'a>(shape: &'a Shape, color: &dyn Fn(Ink) -> String) -> Element<'
             });
             attributes.extend(text.bold.then(|| ("font-weight", "600".into())));
             attributes.extend(text.italic.then(|| ("font-style", "italic".into())));
-            attributes.extend(text.slanted.then(|| ("transform", turn())));
+
             ("text", attributes, Some(text.text.as_str()))
         }
     };
@@ -138,6 +137,11 @@ fn path_data(segments: &[Segment]) -> String {
             Segment::Line(from, to) => {
                 let [a, b, c, d] = [from.x, from.y, to.x, to.y].map(number);
                 write!(data, "M{a} {b}L{c} {d}")
+            }
+            Segment::Bend(from, control, to) => {
+                let [a, b, c, d, e, f] =
+                    [from.x, from.y, control.x, control.y, to.x, to.y].map(number);
+                write!(data, "M{a} {b}Q{c} {d} {e} {f}")
             }
             Segment::Arch { from, width, height } => {
                 let [x, y, across, up, end] =

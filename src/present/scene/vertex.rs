@@ -1,51 +1,87 @@
-//! A vertex and an edge, as both drawings show them.
+//! Vertices, as both drawings show them: each a disc with its name, its color and its list.
 
-use super::{Ink, Item, Paint, Segment, Shape, text_width};
-use crate::graph::grouping::group_by_key;
-use crate::graph::plane::{Point, point};
-use crate::graph::words::shortened;
-use crate::{Graph, Vertex};
+use super::{
+    Ink, Item, LINE_HEIGHT, Paint, Room, SMALLEST_TEXT, Shape, fitted, grounded, text_width,
+};
+use crate::graph::plane::{Area, Point, point};
+use crate::{Color, ColorSet, Graph, Vertex};
 
-/// Past this many, edges share one path per style and lose their own identity.
-const MOST_SEPARATE_EDGES: usize = 150;
+/// A smaller disc has no room for a digit.
+const SMALLEST_WRITTEN_RADIUS: f64 = 7.5;
+const BADGE_RADIUS: f64 = 8.5;
+/// How far a disc with its badge reaches under its center, at least.
+const BADGE_REACH: f64 = 27.0;
 
 /// Draws the vertices and edges of one graph at one size.
 pub struct Pen<'a> {
     pub graph: &'a Graph,
     pub paint: &'a Paint,
     pub radius: f64,
-    /// How wide a caption may be.
-    pub room: f64,
-    /// Labels stand under the discs when any is too long for its disc.
-    captioned: bool,
+    /// If so, a color's number is on a badge. If not, it is in the disc, and the name beside that.
+    pub has_names_inside: bool,
 }
 
-/// How an edge is drawn. Later styles lie on top of earlier ones.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum EdgeStyle {
-    /// Outside a marked subgraph.
-    Faint,
-    Plain,
-    Marked,
-    Introduced,
-    Crossing,
-    Clashing,
-    Selected,
+/// Where the names and lists go that are not in a disc.
+#[derive(Clone, Copy)]
+pub enum Captions {
+    /// On whichever side is free.
+    Around,
+    /// In one of so many lines under the disc, and no wider than this.
+    Under { lines: usize, width: f64 },
+}
+
+/// A vertex at its place in the view.
+#[derive(Clone, Copy)]
+pub struct Stand {
+    pub vertex: Vertex,
+    pub at: Point,
+    pub is_selected: bool,
+}
+
+fn square(center: Point, radius: f64) -> Area {
+    Area { center, size: point(2.0 * radius, 2.0 * radius) }
 }
 
 impl<'a> Pen<'a> {
-    pub fn new(graph: &'a Graph, paint: &'a Paint, radius: f64, room: f64) -> Self {
-        let captioned = graph.vertices().any(|vertex| text_width(graph.label(vertex), 1.0) > 2.5);
-        Self { graph, paint, radius, room, captioned }
+    /// `spacing` is the usual distance from a vertex to the nearest other.
+    pub fn new(graph: &'a Graph, paint: &'a Paint, radius: f64, spacing: f64) -> Self {
+        let fits = |vertex| text_width(graph.label(vertex), SMALLEST_TEXT) <= 2.0 * radius - 3.0;
+        let is_colored = graph.vertices().any(|vertex| paint.coat(vertex).is_some());
+        let has_names_inside = radius >= SMALLEST_WRITTEN_RADIUS
+            && (!is_colored || spacing >= 2.0 * radius + 8.0)
+            && graph.vertices().all(fits);
+        Self { graph, paint, radius, has_names_inside }
     }
 
-    /// The same pen, with discs of at least this radius.
-    pub fn with_radius_from(self, least: f64) -> Self {
-        Self { radius: self.radius.max(least), ..self }
+    /// When room is short, what is in the discs comes first, then the badges, then the captions.
+    pub fn vertices(&self, stands: &[Stand], captions: Captions, room: &mut Room) -> Vec<Item> {
+        let set = |text| if let Captions::Around = captions { grounded(text) } else { vec![text] };
+        let mut items: Vec<_> = stands.iter().map(|&stand| self.disc(stand, room)).collect();
+        for (stand, item) in stands.iter().zip(&mut items) {
+            let coat = self.paint.coat(stand.vertex).filter(|_| self.has_names_inside);
+            item.shapes
+                .extend(coat.into_iter().flat_map(|coat| self.badge(stand.at, coat.color, room)));
+        }
+        for (stand, item) in stands.iter().zip(&mut items) {
+            let name = (!self.has_names_inside).then(|| self.graph.label(stand.vertex));
+            item.shapes.extend(
+                name.and_then(|name| self.name(stand.at, name, captions, room))
+                    .into_iter()
+                    .flat_map(set),
+            );
+        }
+        for (stand, item) in stands.iter().zip(&mut items) {
+            let list = self.graph.list(stand.vertex);
+            item.shapes.extend(
+                list.and_then(|list| self.list(stand.at, list, captions, room))
+                    .into_iter()
+                    .flat_map(set),
+            );
+        }
+        items
     }
 
-    /// A vertex's disc, with its label, its color and its list.
-    pub fn vertex(&self, vertex: Vertex, at: Point, selected: bool) -> Item {
+    fn disc(&self, Stand { vertex, at, is_selected }: Stand, room: &mut Room) -> Item {
         let (label, radius, center) = (self.graph.label(vertex), self.radius, Point::default());
         let coat = self.paint.coat(vertex);
         let solid = coat.filter(|coat| !coat.pale).map(|coat| coat.color);
@@ -63,111 +99,115 @@ impl<'a> Pen<'a> {
                 .filled(if rim == Ink::Line { Ink::Paper } else { rim })
                 .faded(if solid.is_some() { 1.0 } else { 0.25 }),
         ];
-        let inside = if self.captioned || radius < 8.0 {
-            coat.map(|coat| coat.color.to_string())
-        } else {
-            Some(label.to_owned())
-        };
-        if let Some(text) = inside.filter(|_| radius >= 5.0) {
-            let size = (radius * 0.6 + 5.0).min(1.65 * radius / text_width(&text, 1.0));
-            shapes.push(
-                Shape::text(center, text, size, solid.map_or(Ink::Text, Ink::OnColor)).bold(),
-            );
+        room.obstruct(square(at, 0.85 * radius));
+        let number = coat.map(|coat| coat.color.to_string());
+        if let Some(text) = if self.has_names_inside { Some(label.to_owned()) } else { number } {
+            let size = (0.5 * radius + 6.0).min(1.65 * radius / text_width(&text, 1.0));
+            let ink = solid.map_or(Ink::Text, Ink::OnColor);
+            let text = Shape::text(center, text, size.max(SMALLEST_TEXT), ink).bold();
+            let is_placed = radius >= SMALLEST_WRITTEN_RADIUS && room.claim(at, &text);
+            shapes.extend(self.counted(at, is_placed.then_some(text), room));
         }
-        if let Some(coat) = coat.filter(|_| !self.captioned && radius >= 8.0) {
-            let (corner, small) = (point(0.85, 0.8) * radius, (radius * 0.42).max(6.5));
-            shapes.push(Shape::circle(corner, small + 1.5).filled(Ink::Paper));
-            shapes.extend(Shape::chip(corner, small, coat.color));
-        }
-        if radius >= 12.0 || self.graph.vertex_count() <= 16 {
-            shapes.extend(self.captions(vertex));
-        }
-        if selected {
-            shapes.push(Shape::circle(center, radius + 5.0).outlined(Ink::Text, 2.0).dashed());
+        if is_selected {
+            shapes.push(Shape::circle(center, radius + 5.0).outlined(Ink::Accent, 2.5));
         }
         let hint = coat.map_or(label.to_owned(), |coat| format!("{label}: color {}", coat.color));
         let mut item = Item::new(format!("vertex {label}"), at, shapes)
             .fact("data-vertex", label)
             .hinted(hint);
-        if is_marked {
-            item = item.fact("data-critical", true);
-        }
-        match coat {
-            Some(coat) => item.fact("data-color", coat.color),
-            None => item,
-        }
+        item.facts.extend(is_marked.then(|| ("data-critical", true.to_string())));
+        item.facts.extend(is_selected.then(|| ("data-selected", true.to_string())));
+        item.facts.extend(coat.map(|coat| ("data-color", coat.color.to_string())));
+        item
     }
 
-    /// The lines under a disc: a label that is too long for it, and the vertex's list.
-    fn captions(&self, vertex: Vertex) -> Vec<Shape> {
-        let mut captions = Vec::new();
-        if self.captioned {
-            captions.push(self.graph.label(vertex).to_owned());
-        }
-        if let Some(list) = self.graph.list(vertex) {
-            let colors: Vec<_> = list.iter().map(|color| color.to_string()).collect();
-            captions.push(format!("{{{}}}", colors.join(",")));
-        }
-        let fits = |text: &String| text_width(text, 12.0) <= self.room.max(36.0) - 2.0;
-        let mut shapes = Vec::new();
-        for (line, caption) in captions.iter().enumerate() {
-            let below = point(0.0, self.radius + 12.0 + 13.0 * line as f64);
-            let mut shorter = (3..=24).rev().map(|limit| shortened(caption, limit));
-            let text = shorter.find(fits).unwrap_or_else(|| shortened(caption, 3));
-            shapes.push(Shape::text(below, text, 12.0, Ink::Text));
-        }
-        shapes
+    /// Counts what found no place, unless its vertex is out of view.
+    fn counted<T>(&self, at: Point, placed: Option<T>, room: &mut Room) -> Option<T> {
+        room.left_out += usize::from(placed.is_none() && room.holds(square(at, 0.0)));
+        placed
     }
 
-    /// An edge's style. In a randomized run the bags decide it, and not the cut.
-    pub fn style(&self, from: Vertex, to: Vertex, crosses: bool) -> EdgeStyle {
-        let marked = &self.paint.marked;
-        if !marked.is_empty() {
-            let is_inside = marked.contains(&from) && marked.contains(&to);
-            return if is_inside { EdgeStyle::Marked } else { EdgeStyle::Faint };
-        }
-        if let Some(bags) = &self.paint.bags {
-            return match (from.min(to), from.max(to)) {
-                edge if bags.current == Some(edge) => EdgeStyle::Crossing,
-                edge if bags.introduced.contains(&edge) => EdgeStyle::Introduced,
-                _ => EdgeStyle::Plain,
+    fn badge(&self, at: Point, color: Color, room: &mut Room) -> Vec<Shape> {
+        let reach = 0.72 * self.radius + 3.0;
+        let low =
+            point(0.8 * self.radius, (0.3 * self.radius + 12.5).max(BADGE_REACH - BADGE_RADIUS));
+        let corners =
+            [point(reach, reach), low, point(low.x, -low.y), point(-low.x, low.y), low * -1.0];
+        let corner =
+            corners.into_iter().find(|&corner| room.claim_area(square(at + corner, BADGE_RADIUS)));
+        let Some(corner) = self.counted(at, corner, room) else { return Vec::new() };
+        let rim = Shape::circle(corner, BADGE_RADIUS + 1.5).filled(Ink::Paper);
+        [rim].into_iter().chain(Shape::chip(corner, BADGE_RADIUS, color)).collect()
+    }
+
+    fn name(&self, at: Point, name: &str, captions: Captions, room: &mut Room) -> Option<Shape> {
+        let widths = match captions {
+            Captions::Around => vec![130.0, 80.0, 48.0],
+            Captions::Under { width, .. } => vec![width, width / 2.0],
+        };
+        let texts = widths.into_iter().map(|width| fitted(name, SMALLEST_TEXT, width));
+        self.caption(at, texts.filter(|text| text != "…"), captions, room)
+    }
+
+    /// A list is never cut short, which would look like a shorter list.
+    fn list(
+        &self,
+        at: Point,
+        list: ColorSet,
+        captions: Captions,
+        room: &mut Room,
+    ) -> Option<Shape> {
+        let colors: Vec<_> = list.iter().collect();
+        let runs = colors.chunk_by(|one, next| one + 1 == *next).map(|run| match *run {
+            [first, _, .., last] => format!("{first}–{last}"),
+            _ => run.iter().map(Color::to_string).collect::<Vec<_>>().join(","),
+        });
+        let whole = format!("{{{}}}", runs.collect::<Vec<_>>().join(","));
+        let fits = |text: &String| match captions {
+            Captions::Around => true,
+            Captions::Under { width, .. } => text_width(text, SMALLEST_TEXT) <= width,
+        };
+        self.caption(at, [whole, "{…}".to_owned()].into_iter().filter(fits), captions, room)
+    }
+
+    /// The first of the texts that has a place.
+    fn caption(
+        &self,
+        at: Point,
+        texts: impl Iterator<Item = String>,
+        captions: Captions,
+        room: &mut Room,
+    ) -> Option<Shape> {
+        let (radius, half) = (self.radius, LINE_HEIGHT / 2.0);
+        let under = self.reach() + half;
+        let placings = texts.flat_map(|text| {
+            let aside = radius + 4.0 + text_width(&text, SMALLEST_TEXT) / 2.0;
+            let places: Vec<_> = match captions {
+                Captions::Under { lines, .. } => {
+                    (0..lines).map(|line| point(0.0, under + LINE_HEIGHT * line as f64)).collect()
+                }
+                Captions::Around => {
+                    let near = radius + half + 1.0;
+                    [
+                        (0.0, near),
+                        (0.0, -near),
+                        (aside, 0.0),
+                        (-aside, 0.0),
+                        (0.0, under),
+                        (0.0, near + LINE_HEIGHT),
+                    ]
+                    .map(|(x, y)| point(x, y))
+                    .into()
+                }
             };
-        }
-        if !crosses {
-            EdgeStyle::Plain
-        } else if self.paint.clashes(from, to) {
-            EdgeStyle::Clashing
-        } else {
-            EdgeStyle::Crossing
-        }
+            places.into_iter().map(move |place| Shape::text(place, &text, SMALLEST_TEXT, Ink::Text))
+        });
+        let placed = room.first_clear(at, placings);
+        self.counted(at, placed, room)
     }
 
-    /// The plain edges come first, so that the others lie on top.
-    pub fn edges(&self, mut edges: Vec<(Vertex, Vertex, Segment, EdgeStyle)>) -> Vec<Item> {
-        let weight = (self.radius / 16.0).min(6.0 / (edges.len() as f64).sqrt()).clamp(0.3, 1.1);
-        let path = |segments, style| match style {
-            EdgeStyle::Plain => Shape::path(segments, Ink::Line, 1.6 * weight).faded(0.8),
-            EdgeStyle::Faint => Shape::path(segments, Ink::Line, 1.6 * weight).faded(0.45),
-            EdgeStyle::Marked => Shape::path(segments, Ink::Danger, (3.0 * weight).max(2.0)),
-            EdgeStyle::Introduced => Shape::path(segments, Ink::Text, 2.0 * weight),
-            EdgeStyle::Crossing => Shape::path(segments, Ink::Accent, 3.0 * weight),
-            EdgeStyle::Clashing => Shape::path(segments, Ink::Danger, 3.0 * weight).dashed(),
-            EdgeStyle::Selected => Shape::path(segments, Ink::Text, 4.5),
-        };
-        if edges.len() > MOST_SEPARATE_EDGES {
-            let by_style = group_by_key(edges.iter().map(|&(.., segment, style)| (style, segment)));
-            let paths = by_style.into_iter().map(|(style, segments)| path(segments, style));
-            return vec![Item::fixed("edges", paths.collect())];
-        }
-        edges.sort_by_key(|edge| edge.3);
-        let item = |(from, to, segment, style)| {
-            let (from, to) = (self.graph.label(from), self.graph.label(to));
-            let crosses = matches!(style, EdgeStyle::Crossing | EdgeStyle::Clashing);
-            // No label has a line break, so the key is unique.
-            Item::fixed(format!("edge {from}\n{to}"), vec![path(vec![segment], style)])
-                .fact("data-edge", format!("{from} {to}"))
-                .fact("data-crossing", crosses)
-        };
-        edges.into_iter().map(item).collect()
+    /// How far under its center a vertex reaches.
+    pub fn reach(&self) -> f64 {
+        if self.has_names_inside { (self.radius + 7.0).max(BADGE_REACH) } else { self.radius + 2.0 }
     }
 }

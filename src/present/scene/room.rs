@@ -1,0 +1,156 @@
+//! Gives each text a place where it meets no other. What finds none is left out, and counted.
+
+use super::{Anchor, Form, Ink, Item, Scene, Shape, text_width};
+use crate::graph::plane::{Area, Point, point};
+use std::collections::HashMap;
+
+/// No text of a scene is smaller. When space is short, a scene shows less instead.
+pub const SMALLEST_TEXT: f64 = 13.0;
+/// From one line of such text to the next.
+pub const LINE_HEIGHT: f64 = 16.0;
+/// Between two texts side by side.
+const GAP: f64 = 3.0;
+const BUCKET: f64 = 48.0;
+
+/// Areas, sorted into a coarse grid so that a dense drawing is still quick.
+#[derive(Clone, Default)]
+struct Taken(HashMap<(i32, i32), Vec<Area>>);
+
+fn buckets(area: Area) -> impl Iterator<Item = (i32, i32)> {
+    let range = |center: f64, size: f64| {
+        let [first, last] =
+            [-0.5, 0.5].map(|side| ((center + side * (size + GAP)) / BUCKET).floor() as i32);
+        first..=last
+    };
+    let rows = range(area.center.y, area.size.y);
+    range(area.center.x, area.size.x)
+        .flat_map(move |column| rows.clone().map(move |row| (column, row)))
+}
+
+impl Taken {
+    fn add(&mut self, area: Area) {
+        buckets(area).for_each(|bucket| self.0.entry(bucket).or_default().push(area));
+    }
+
+    fn meets(&self, area: Area) -> bool {
+        buckets(area).filter_map(|bucket| self.0.get(&bucket)).flatten().any(|other| {
+            let (apart, reach) = (area.center - other.center, (area.size + other.size) * 0.5);
+            apart.x.abs() < reach.x + GAP && apart.y.abs() < reach.y
+        })
+    }
+}
+
+/// The free space of one scene.
+#[derive(Clone)]
+pub struct Room {
+    size: Point,
+    texts: Taken,
+    obstacles: Taken,
+    /// How many things were in view, and found no place.
+    pub left_out: usize,
+}
+
+fn area_of(origin: Point, shape: &Shape) -> Option<Area> {
+    let Form::Text(text) = &shape.form else { return None };
+    let area = text.area();
+    Some(Area { center: origin + area.center, ..area })
+}
+
+impl Room {
+    pub fn new(size: Point) -> Self {
+        Self { size, texts: Taken::default(), obstacles: Taken::default(), left_out: 0 }
+    }
+
+    pub fn holds(&self, area: Area) -> bool {
+        let (low, high) = (area.center - area.size * 0.5, area.center + area.size * 0.5);
+        low.x >= 0.0 && low.y >= 0.0 && high.x <= self.size.x && high.y <= self.size.y
+    }
+
+    /// Something that [`Self::first_clear`] keeps off, such as a disc.
+    pub fn obstruct(&mut self, area: Area) {
+        self.obstacles.add(area);
+    }
+
+    /// Takes the area, unless it leaves the scene or meets a text.
+    pub fn claim_area(&mut self, area: Area) -> bool {
+        let is_free = self.holds(area) && !self.texts.meets(area);
+        if is_free {
+            self.texts.add(area);
+        }
+        is_free
+    }
+
+    /// The same for a shape of an item at `origin`. Only a text can fail.
+    pub fn claim(&mut self, origin: Point, shape: &Shape) -> bool {
+        area_of(origin, shape).is_none_or(|area| self.claim_area(area))
+    }
+
+    /// Claims the first of these texts that is clear of the obstacles too.
+    pub fn first_clear(
+        &mut self,
+        origin: Point,
+        texts: impl IntoIterator<Item = Shape>,
+    ) -> Option<Shape> {
+        texts.into_iter().find(|text| {
+            area_of(origin, text)
+                .is_some_and(|area| !self.obstacles.meets(area) && self.claim_area(area))
+        })
+    }
+
+    /// Drops those of the item's texts that find no place.
+    pub fn thin(&mut self, item: &mut Item) {
+        item.shapes.retain(|shape| {
+            let is_kept = self.claim(item.at, shape);
+            let is_in_view = area_of(item.at, shape).is_some_and(|area| self.holds(area));
+            self.left_out += usize::from(!is_kept && is_in_view);
+            is_kept
+        });
+    }
+
+    /// Draws with `draw`. If that leaves anything out, draws again with a note in the top corner.
+    pub fn with_note(size: Point, note: &str, draw: impl Fn(&mut Self) -> Vec<Item>) -> Vec<Item> {
+        let mut room = Self::new(size);
+        let items = draw(&mut room);
+        if room.left_out == 0 {
+            return items;
+        }
+        let mut room = Self::new(size);
+        let note = fitted(note, SMALLEST_TEXT, size.x - 8.0);
+        let text = Shape::text(point(4.0, LINE_HEIGHT / 2.0), note, SMALLEST_TEXT, Ink::Muted);
+        let text = text.anchored(Anchor::Start);
+        room.claim(Point::default(), &text);
+        let mut items = draw(&mut room);
+        let note = Item::fixed("left out", grounded(text));
+        items.push(note.fact("data-left-out", room.left_out));
+        items
+    }
+}
+
+impl Scene {
+    /// Without the texts that meet an earlier one or leave the scene. For the ticks of a scale and
+    /// their like, where the others still tell the reader all.
+    pub fn thinned(mut self) -> Self {
+        let mut room = Room::new(self.size);
+        self.items.iter_mut().filter(|item| item.lasts()).for_each(|item| room.thin(item));
+        self
+    }
+}
+
+/// A text on a patch of paper, so that the lines behind it do not strike it through.
+pub fn grounded(text: Shape) -> Vec<Shape> {
+    let Area { center, size } = area_of(Point::default(), &text).unwrap_or_default();
+    vec![Shape::rounded_box(center - size * 0.5, size, 4.0).filled(Ink::Paper).faded(0.75), text]
+}
+
+/// The text, or as much of it as fits in `width` with an ellipsis.
+pub fn fitted(text: &str, size: f64, width: f64) -> String {
+    if text_width(text, size) <= width {
+        return text.to_owned();
+    }
+    let mut spare = width - text_width("…", size);
+    let fits = |character: &char| {
+        spare -= text_width(character.encode_utf8(&mut [0; 4]), size);
+        spare >= 0.0
+    };
+    text.chars().take_while(fits).chain(['…']).collect()
+}
