@@ -1,10 +1,13 @@
 //! The strip of bags: a lane for each vertex while it is in the bag, a rung for each edge, and
 //! under them the table's size against its bounds.
 
-use super::{Anchor, Ink, Item, Motion, Scene, Segment, Shape, legend, text_width};
+use super::{
+    Anchor, Ink, Item, LINE_HEIGHT, Motion, SMALLEST_TEXT, Scene, Segment, Shape, fitted, grounded,
+    legend, text_width,
+};
 use crate::Vertex;
 use crate::graph::plane::{Point, point};
-use crate::graph::words::{compact, shortened};
+use crate::graph::words::compact;
 use crate::present::story::{BagMoment, Notation};
 use crate::solve::random::{Basis, Bounds, Form, Node};
 use std::cmp::Ordering;
@@ -138,13 +141,16 @@ impl<'a> Strip<'a> {
         items.extend(vertices.filter_map(|vertex| self.lane(&lanes, vertex)));
         items.extend(self.shown.clone().filter_map(|node| self.rung(&lanes, node)));
 
+        let names =
+            self.moment.plan().graph().vertices().flat_map(|vertex| self.name(&lanes, vertex));
+        items.push(Item::fixed("names", names.collect()));
         let scale = self.scale();
         items.push(self.grid(&scale));
         items.extend(self.shown.clone().map(|node| self.bar(&scale, node)));
         let curves = (0..CURVES.len()).map(|index| self.curve(&scale, index));
         items.push(Item::fixed("bounds", curves.collect()));
-        items.extend(self.legends(notation));
-        Scene { size: self.size, items }
+        items.extend(self.legends(notation, &lanes));
+        Scene { size: self.size, items }.thinned()
     }
 
     fn current_column(&self) -> Item {
@@ -157,14 +163,19 @@ impl<'a> Strip<'a> {
             .fact("data-bag", done)
     }
 
-    fn legends(&self, notation: Notation) -> [Item; 2] {
+    fn legends(&self, notation: Notation, lanes: &Lanes) -> [Item; 2] {
         let bases: &[Basis] = match self.moment.plan().form {
             Form::Random => &[Basis::Coefficients, Basis::Values, Basis::Evaluations],
             Form::Isolation => &[Basis::Coefficients, Basis::Evaluations],
         };
         let key = |&basis: &Basis| (format!("{}s", basis.noun()), legend::swatch(basis_ink(basis)));
         let keys = bases.iter().map(key).collect();
-        let above = legend::row("a lane per vertex, a rung per edge", keys, self.size.x);
+        let caption = if lanes.height < LINE_HEIGHT {
+            "no room for names"
+        } else {
+            "a lane per vertex, a rung per edge"
+        };
+        let above = legend::row(caption, keys, self.size.x);
 
         let mut keys = vec![("table".to_owned(), legend::swatch(Ink::Accent))];
         let name =
@@ -227,16 +238,29 @@ impl<'a> Strip<'a> {
             shapes.push(bar.filled(basis_ink(basis)).faded(if is_done { 1.0 } else { 0.4 }));
         }
 
-        let label = shortened(plan.graph().label(vertex), 4);
-        let font =
-            (0.55 * lanes.height).min(14.0).min((self.pitch - 1.0) / text_width(&label, 1.0));
-        if font >= 6.0 {
-            // A lane that began out of view has its label in the margin.
-            let shift = if visible.start > stay.nodes.start { -0.6 } else { 0.5 };
-            let at = point(self.x(visible.start) + shift * self.pitch, y);
-            shapes.push(Shape::text(at, label, font, Ink::Text).bold());
-        }
         Some(Item::fixed(format!("lane {vertex}"), shapes).hinted(plan.graph().label(vertex)))
+    }
+
+    /// A lane that began out of view has its name in the margin.
+    fn name(&self, lanes: &Lanes, vertex: Vertex) -> Vec<Shape> {
+        let stay = &lanes.stays[vertex];
+        let visible = self.in_view(stay);
+        if visible.is_empty() || lanes.height < LINE_HEIGHT {
+            return Vec::new();
+        }
+        let (x, room) = match visible.start > stay.nodes.start {
+            true => (2.0, LEFT - 5.0),
+            false => (
+                self.x(visible.start) + 3.0,
+                (self.x(visible.end) - self.x(visible.start) - 6.0).min(56.0),
+            ),
+        };
+        let label = fitted(self.moment.plan().graph().label(vertex), SMALLEST_TEXT, room);
+        let is_under_a_rung = text_width(&label, SMALLEST_TEXT) > 1.3 * self.pitch;
+        let text = Shape::text(point(x, lanes.y(vertex)), label, SMALLEST_TEXT, Ink::Text)
+            .bold()
+            .anchored(Anchor::Start);
+        if is_under_a_rung { grounded(text) } else { vec![text] }
     }
 
     /// The line between two lanes, if this node introduces an edge.
@@ -273,7 +297,7 @@ impl<'a> Strip<'a> {
             let y = scale.y(bits as f64);
             let entries = compact((bits as f64).exp2());
             shapes.push(Shape::line(point(LEFT, y), point(right, y), Ink::Rule, 1.0));
-            let label = Shape::text(point(LEFT - 6.0, y), entries, 12.0, Ink::Muted);
+            let label = Shape::text(point(LEFT - 6.0, y), entries, SMALLEST_TEXT, Ink::Muted);
             shapes.push(label.anchored(Anchor::End));
         }
         Item::fixed("grid", shapes)

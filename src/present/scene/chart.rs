@@ -1,6 +1,6 @@
 //! The largest table against the number of colors, on a log scale.
 
-use super::{Anchor, Ink, Item, Scene, Segment, Shape};
+use super::{Anchor, Ink, Item, SMALLEST_TEXT, Scene, Segment, Shape, fitted};
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped, superscript};
 use crate::present::explain::sweep::{Largest, last_colors};
@@ -32,7 +32,7 @@ const CURVES: [Curve; 3] = [
 impl Chart<'_> {
     /// Past the plot stand the names of the curves.
     fn right(&self) -> f64 {
-        self.size.x - (0.3 * self.size.x).min(170.0)
+        self.size.x - (0.36 * self.size.x).clamp(124.0, 170.0)
     }
 
     fn pitch(&self) -> f64 {
@@ -110,13 +110,14 @@ impl Chart<'_> {
         let mut above = f64::MIN;
         let spread = names.into_iter().map(|(y, name, ink)| {
             above = y.max(above + 18.0);
-            let size = (self.size.x / 32.0).min(14.5);
+            let size = (self.size.x / 40.0).clamp(SMALLEST_TEXT, 14.5);
+            let name = fitted(&name, size, self.size.x - self.right() - 12.0);
             Shape::text(point(self.right() + 12.0, above), name, size, ink)
                 .bold()
                 .anchored(Anchor::Start)
         });
         items.push(Item::fixed("names", spread.collect()));
-        Scene { size: self.size, items }
+        Scene { size: self.size, items }.thinned()
     }
 
     fn axes(&self, decades: f64, y: impl Fn(f64) -> f64) -> Item {
@@ -135,9 +136,9 @@ impl Chart<'_> {
                 1.0,
             ));
             let label = Shape::text(
-                point(LEFT - 20.0, level),
+                point(LEFT - 12.0, level),
                 compact(10f64.powi(decade)),
-                12.5,
+                SMALLEST_TEXT,
                 Ink::Muted,
             );
             shapes.push(label.anchored(Anchor::End));

@@ -1,9 +1,12 @@
 //! The linear layout as an arc diagram, with the cut, and the table sizes under its gaps.
 
+use super::overview::overview;
 use super::sizes::{self, SizeBars};
-use super::vertex::Pen;
-use super::{Ink, Item, Motion, Paint, Scene, Segment, Shape, text_width};
-use crate::graph::plane::point;
+use super::vertex::{Captions, Pen, Stand};
+use super::{
+    Ink, Item, LINE_HEIGHT, Motion, Paint, Room, SMALLEST_TEXT, Scene, Segment, Shape, text_width,
+};
+use crate::graph::plane::{Point, point};
 use crate::graph::words::count;
 use crate::present::story::Run;
 use crate::{Problem, Vertex};
@@ -15,8 +18,8 @@ const PILL_HEIGHT: f64 = 26.0;
 /// What the arc diagram is made from.
 pub struct LineView<'a> {
     pub problem: &'a Problem,
-    /// The run whose sizes are drawn. It may be of the order before a drag.
-    pub sizes: &'a Run,
+    /// The run whose sizes and cut are drawn, if any. It may be of the order before a drag.
+    pub run: Option<&'a Run>,
     pub ruler: Ruler,
     pub cut: usize,
     pub paint: &'a Paint,
@@ -30,32 +33,66 @@ impl LineView<'_> {
         let (layout, ruler) = (self.problem.layout(), &self.ruler);
         let pen = Pen::new(layout.graph(), self.paint, ruler.radius, ruler.slot);
         let cut_sizes: Vec<usize> = [0].into_iter().chain(layout.cut_sizes()).collect();
-        let mut items = vec![self.shade()];
+        let room = &mut Room::new(ruler.size);
+        let mut items = Vec::from_iter(self.run.map(|_| self.shade()));
         items.extend(self.arcs(&pen));
-        let bars = SizeBars {
-            problem: self.problem,
-            run: self.sizes,
-            ruler: self.ruler,
-            cut: self.cut,
-            motion: self.motion(false),
-        };
-        items.extend(sizes::bars(&bars));
-        items.extend(self.cut_marker(cut_sizes[self.cut]));
-        let is_reordering = self.held.is_some() || self.selected.is_some();
-        if is_reordering {
-            items.push(self.cut_size_labels(&cut_sizes));
-        }
+        items.extend(self.run.iter().flat_map(|_| self.cut_marker(cut_sizes[self.cut], room)));
 
         // In an order that a drag does not change, so that no element is moved and loses its glide.
         let mut vertices = layout.order()[ruler.visible_places()].to_vec();
-        vertices.sort_by_key(|&vertex| (self.is_held(vertex), vertex));
-        items.extend(vertices.into_iter().map(|vertex| {
-            let at = point(self.x(vertex), ruler.baseline);
-            let item = pen.vertex(vertex, at, self.selected == Some(vertex));
+        let stand = |&vertex: &Vertex| Stand {
+            vertex,
+            at: point(self.x(vertex), ruler.baseline),
+            is_selected: self.selected == Some(vertex),
+        };
+        let lines = self.caption_lines(&pen);
+        let captions =
+            Captions::Under { lines, width: ruler.slot * lines.clamp(1, 2) as f64 - 4.0 };
+        // The vertex in the hand is the first to get room for its name.
+        vertices.sort_by_key(|&vertex| !self.is_held(vertex));
+        let drawn = pen.vertices(&Vec::from_iter(vertices.iter().map(stand)), captions, room);
+        let mut drawn: Vec<_> = vertices.into_iter().zip(drawn).collect();
+        drawn.sort_by_key(|&(vertex, _)| (self.is_held(vertex), vertex));
+
+        if let Some(run) = self.run.filter(|_| ruler.has_bars) {
+            let ceiling = ruler.baseline + pen.reach() + LINE_HEIGHT * lines as f64;
+            let (problem, motion) = (self.problem, self.motion(false));
+            items.extend(sizes::bars(
+                &SizeBars { problem, run, ruler: self.ruler, cut: self.cut, motion, ceiling },
+                room,
+            ));
+        }
+        if self.held.is_some() || self.selected.is_some() {
+            let mut labels = self.cut_size_labels(&cut_sizes);
+            room.thin(&mut labels);
+            items.push(labels);
+        }
+        items.extend(drawn.into_iter().map(|(vertex, item)| {
             item.fact("data-place", layout.index_of(vertex))
                 .moving(self.motion(self.is_held(vertex)))
         }));
+        if ruler.has_overview() {
+            items.push(overview(ruler, &cut_sizes, self.run.map(|_| self.cut)));
+        }
         Scene { size: ruler.size, items }
+    }
+
+    /// Names or lists that are wider than a vertex's place take turns on two lines.
+    fn caption_lines(&self, pen: &Pen) -> usize {
+        let (graph, ruler) = (pen.graph, &self.ruler);
+        let lines =
+            |width: Option<f64>| width.map_or(0, |width| 1 + usize::from(width > ruler.slot - 4.0));
+        let names = graph
+            .vertices()
+            .filter(|_| !pen.has_names_inside)
+            .map(|vertex| text_width(graph.label(vertex), SMALLEST_TEXT));
+        let lists = graph
+            .vertices()
+            .filter_map(|vertex| graph.list(vertex))
+            .map(|list| 8.0 + 13.0 * list.len() as f64);
+        let wanted = lines(names.reduce(f64::max)) + lines(lists.reduce(f64::max));
+        let for_bars = if ruler.has_bars { 46.0 } else { 0.0 };
+        wanted.min(((ruler.floor - for_bars - ruler.baseline - pen.reach()) / LINE_HEIGHT) as usize)
     }
 
     /// The number of crossing edges, in each gap that has room for it.
@@ -92,13 +129,15 @@ impl LineView<'_> {
         }
     }
 
+    /// Where the cut's line and its shade end.
+    fn foot(&self) -> f64 {
+        (self.ruler.baseline + self.ruler.radius + 17.0).min(self.ruler.floor)
+    }
+
     fn shade(&self) -> Item {
         let ruler = &self.ruler;
         let corner = point(ruler.gap_x(0).max(-20.0), PILL_HEIGHT / 2.0);
-        let end = point(
-            ruler.gap_x(self.cut).min(ruler.size.x + 20.0),
-            ruler.baseline + ruler.radius + 20.0,
-        );
+        let end = point(ruler.gap_x(self.cut).min(ruler.size.x + 20.0), self.foot());
         let shade = Shape::rounded_box(corner, end - corner, 8.0).filled(Ink::Wash);
         Item::fixed("shade", vec![shade]).moving(self.motion(false))
     }
@@ -112,7 +151,7 @@ impl LineView<'_> {
         let longest = layout.graph().edges().map(places).map(|(from, to)| to - from).max();
         let longest = longest.unwrap_or(0).max(2) as f64 * ruler.slot;
         let visible = ruler.visible_places();
-        let tallest = ruler.baseline - PILL_HEIGHT - 12.0;
+        let tallest = ruler.baseline - if self.run.is_some() { PILL_HEIGHT + 6.0 } else { 4.0 };
         let arcs = layout.graph().edges().filter_map(|(from, to)| {
             let (first, last) = places((from, to));
             let left = self.x(from).min(self.x(to));
@@ -121,14 +160,15 @@ impl LineView<'_> {
                 .max(ruler.radius + 12.0)
                 .min(0.5 * width + ruler.radius);
             let arch = Segment::Arch { from: point(left, ruler.baseline), width, height };
-            let style = pen.style(from, to, first < self.cut && self.cut <= last);
+            let style =
+                pen.style(from, to, self.run.is_some() && first < self.cut && self.cut <= last);
             (first < visible.end && last >= visible.start).then_some((from, to, arch, style))
         });
         let motion = self.motion(self.held.is_some());
         pen.edges(arcs.collect()).into_iter().map(|item| item.moving(motion)).collect()
     }
 
-    fn cut_marker(&self, crossing: usize) -> Option<Item> {
+    fn cut_marker(&self, crossing: usize, room: &mut Room) -> Vec<Item> {
         let (ruler, x) = (&self.ruler, self.ruler.gap_x(self.cut));
         let label = match crossing {
             0 => "no edge crosses".to_owned(),
@@ -136,19 +176,21 @@ impl LineView<'_> {
             _ => format!("{} cross", count(crossing, "edge")),
         };
         let width = text_width(&label, 13.5) + 24.0;
-        let middle = x.min(ruler.size.x - width / 2.0).max(width / 2.0) - x;
-        let foot = point(0.0, ruler.baseline + ruler.radius + 20.0);
-        let shapes = vec![
-            Shape::line(point(0.0, PILL_HEIGHT), foot, Ink::Accent, 2.0).dashed(),
-            Shape::rounded_box(
-                point(middle - width / 2.0, 0.0),
-                point(width, PILL_HEIGHT),
-                PILL_HEIGHT / 2.0,
-            )
-            .filled(Ink::Accent),
-            Shape::text(point(middle, PILL_HEIGHT / 2.0), label, 13.5, Ink::Paper).bold(),
+        if !(0.0..=ruler.size.x).contains(&x) {
+            return Vec::new();
+        }
+        let middle = point(x.min(ruler.size.x - width / 2.0).max(width / 2.0), PILL_HEIGHT / 2.0);
+        let size = point(width, PILL_HEIGHT);
+        let line = Shape::line(point(0.0, PILL_HEIGHT), point(0.0, self.foot()), Ink::Accent, 2.0);
+        // An item of its own, so that the words stay in the pill while it glides.
+        let pill = vec![
+            Shape::rounded_box(size * -0.5, size, PILL_HEIGHT / 2.0).filled(Ink::Accent),
+            Shape::text(Point::default(), label, 13.5, Ink::Paper).bold(),
         ];
-        let item = Item::new("cut", point(x, 0.0), shapes).fact("data-cut", self.cut);
-        (0.0..=ruler.size.x).contains(&x).then(|| item.moving(self.motion(false)))
+        let mut pill = Item::new("cut", middle, pill).fact("data-cut", self.cut);
+        room.thin(&mut pill);
+        [Item::new("cut line", point(x, 0.0), vec![line.dashed()]), pill]
+            .map(|item| item.moving(self.motion(false)))
+            .into()
     }
 }

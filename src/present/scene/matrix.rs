@@ -1,6 +1,6 @@
 //! M beside M' = L·R, as heat maps that show their numbers once the cells are large enough.
 
-use super::{Form, Ink, Item, Scene, Shape, text_width};
+use super::{Form, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Shape, text_width};
 use crate::graph::grouping::group_by_key;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::minus;
@@ -189,7 +189,7 @@ impl<'a> MatrixView<'a> {
             Shape::text(corner + point(-12.0, size.y / 2.0), text, 20.0, Ink::Text)
         };
         items.push(Item::fixed("signs", vec![sign(2, "="), sign(3, "×")]));
-        Scene { size: self.size, items }
+        Scene { size: self.size, items }.thinned()
     }
 
     /// Outlines a cell, its row of L and its column of R.
@@ -220,8 +220,10 @@ fn grid<R, C>(rows: &[R], columns: &[C], entry: impl Fn(&R, &C) -> f64) -> Vec<V
 fn heat_map(entries: &[Vec<f64>], size: Point) -> Vec<Shape> {
     let cell = point(size.x / entries[0].len() as f64, size.y / entries.len() as f64);
     let largest = entries.iter().flatten().fold(0.0f64, |largest, entry| largest.max(entry.abs()));
-    let font = (0.7 * cell.y).min(15.0);
-    let numbered = cell.x.min(cell.y) >= 13.0 && largest < 1e6;
+    let widest = entries.iter().flatten().map(|&entry| text_width(&minus(entry as i64), 1.0));
+    let widest = if cell.y < LINE_HEIGHT { f64::MAX } else { widest.fold(0.0, f64::max) };
+    let font = (cell.y / 1.25).min((cell.x - 4.0) / widest).min(15.0);
+    let numbered = font >= SMALLEST_TEXT && largest < 1e6;
     let mut by_shade = Vec::new();
     let mut numbers = Vec::new();
     for (row, entries) in entries.iter().enumerate() {
@@ -234,8 +236,8 @@ fn heat_map(entries: &[Vec<f64>], size: Point) -> Vec<Shape> {
             if numbered {
                 let text = minus(entry as i64);
                 let ink = if entry == 0.0 { Ink::Muted } else { Ink::Text };
-                let size = font.min((cell.x - 2.0) / text_width(&text, 1.0));
-                numbers.push(Shape::text(corner + cell * 0.5, text, size, ink));
+
+                numbers.push(Shape::text(corner + cell * 0.5, text, font, ink));
             }
         }
     }

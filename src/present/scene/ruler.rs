@@ -3,8 +3,13 @@
 use crate::graph::plane::{Point, point};
 use std::ops::Range;
 
-const MARGIN: f64 = 12.0;
-const NARROWEST_SLOT: f64 = 36.0;
+const MARGIN: f64 = 8.0;
+/// A line is squeezed this far to keep all of it in view. One that scrolls anyway gets more room.
+const TIGHTEST_SLOT: f64 = 32.0;
+const SCROLLED_SLOT: f64 = 38.0;
+const OVERVIEW_HEIGHT: f64 = 20.0;
+/// In a lower view, the bars would be too short to compare.
+const LOWEST_WITH_BARS: f64 = 165.0;
 
 /// Where things stand. Vertices are at places from 0, and gap i is left of place i.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,22 +22,45 @@ pub struct Ruler {
     origin: f64,
     pub baseline: f64,
     pub radius: f64,
+    /// Where the picture ends, and the overview of a long line begins.
+    pub floor: f64,
+    pub has_bars: bool,
 }
 
 impl Ruler {
     /// Centers a line that fits the view, and shifts a longer one by `scroll`.
     pub fn new(vertices: usize, size: Point, scroll: f64) -> Self {
         let slots = vertices as f64 + 0.5;
-        let slot = ((size.x - 2.0 * MARGIN) / slots).clamp(NARROWEST_SLOT, 170.0);
+        let fitting = (size.x - 2.0 * MARGIN) / slots;
+        let slot = if fitting < TIGHTEST_SLOT { SCROLLED_SLOT } else { fitting.min(170.0) };
         let spare = size.x - 2.0 * MARGIN - slots * slot;
-        Self {
+        let floor = size.y - if spare < -0.5 { OVERVIEW_HEIGHT } else { 0.0 };
+        let ruler = Self {
+            floor,
+            has_bars: true,
             size,
             vertices,
             slot,
             origin: MARGIN + if spare >= 0.0 { spare / 2.0 } else { -scroll.clamp(0.0, -spare) },
-            baseline: 0.47 * size.y,
-            radius: (0.3 * slot).min(size.y / 16.0).clamp(12.0, 21.0),
-        }
+            baseline: (0.52 * floor - 24.0).max(64.0),
+            radius: (0.3 * slot).min(size.y / 14.0).clamp(12.0, 21.0),
+        };
+        if floor < LOWEST_WITH_BARS { ruler.without_bars() } else { ruler }
+    }
+
+    pub fn without_bars(self) -> Self {
+        let under = if self.floor > 130.0 { 46.0 } else { 30.0 };
+        Self { baseline: (self.floor - under).max(0.5 * self.floor), has_bars: false, ..self }
+    }
+
+    pub fn has_overview(&self) -> bool {
+        self.floor < self.size.y
+    }
+
+    /// The gap at a point of the overview.
+    pub fn overview_gap(&self, at: Point) -> Option<usize> {
+        let gap = (at.x / self.size.x * self.vertices as f64).round() as usize;
+        (self.has_overview() && at.y >= self.floor).then_some(gap.min(self.vertices))
     }
 
     /// The whole line's width, which may be more than the view's.

@@ -1,15 +1,15 @@
 //! The table sizes at each cut, as bars on a log scale under the gaps of the line.
 
 use super::ruler::Ruler;
-use super::{Ink, Item, Motion, Shape, legend, text_width};
+use super::{Ink, Item, Motion, Room, SMALLEST_TEXT, Shape, legend, text_width};
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped};
 use crate::present::story::Run;
 use crate::solve::dp::crossing::{bounding_side, rough_product};
 use crate::{Problem, Pruning};
 
-/// Under the bars: a line of bounds, and the legend.
-const FOOT: f64 = 46.0;
+const NUMBERS_HEIGHT: f64 = 20.0;
+const LEGEND_HEIGHT: f64 = 22.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Series {
@@ -55,7 +55,7 @@ impl Series {
     /// Its name in the legend, its `data-` attribute and its ink.
     fn look(self) -> (&'static str, &'static str, Ink) {
         match self {
-            Self::Naive => ("naive table", "data-naive", Ink::Naive),
+            Self::Naive => ("unpruned", "data-naive", Ink::Naive),
             Self::Candidates => ("before reduce", "data-candidates", Ink::AccentSoft),
             Self::Paper => ("the paper keeps", "data-paper", Ink::AccentSoft),
             Self::Entries => ("entries", "data-entries", Ink::Accent),
@@ -84,32 +84,43 @@ pub struct SizeBars<'a> {
     /// The bars beyond this cut are faded.
     pub cut: usize,
     pub motion: Motion,
+    /// Nothing of the bars reaches above this.
+    pub ceiling: f64,
 }
 
 /// A group of bars for each visible cut, and the legend.
-pub fn bars(view: &SizeBars) -> Vec<Item> {
+pub fn bars(view: &SizeBars, room: &mut Room) -> Vec<Item> {
     let (ruler, layout) = (&view.ruler, view.problem.layout());
     let series = Series::of(view.run);
     let cuts = 1..=layout.order().len();
     let sizes =
         cuts.flat_map(|cut| series.iter().filter_map(move |series| series.size(view.run, cut)));
-    let nested = ruler.slot < 62.0 || series.len() == 1;
-    let floor = ruler.size.y - FOOT;
+    let sizes: Vec<_> = sizes.collect();
+    let widest = sizes
+        .iter()
+        .map(|&size| text_width(&compact(size as f64), SMALLEST_TEXT))
+        .fold(0.0, f64::max);
+    let beside = (0.29 * ruler.slot).min(36.0);
+    let nested = beside < (widest + 1.5).max(18.0) || series.len() == 1;
+    let has_legend = ruler.floor - view.ceiling >= 88.0;
+    let floor = ruler.floor - NUMBERS_HEIGHT - if has_legend { LEGEND_HEIGHT } else { 0.0 };
     let chart = Chart {
         view,
         series,
         floor,
-        tallest: (floor - ruler.baseline - ruler.radius - 44.0).max(10.0),
-        largest: sizes.max().unwrap_or(1).max(4) as f64,
+        tallest: (floor - view.ceiling - 19.0).max(6.0),
+        largest: sizes.into_iter().max().unwrap_or(1).max(4) as f64,
         nested,
-        width: if nested { (0.66 * ruler.slot).min(44.0) } else { (0.29 * ruler.slot).min(29.0) },
+        width: if nested { (0.66 * ruler.slot).min(44.0) } else { beside },
     };
     let places = ruler.visible_places();
     let cuts = std::iter::successors(Some(layout.cut(places.start)), |cut| layout.next_cut(cut));
     let bounds = cuts.take(places.len() + 1).filter(|cut| cut.after > 0);
     let groups =
         bounds.map(|cut| chart.group(cut.after, rough_product(&bounding_side(view.problem, &cut))));
-    groups.chain([chart.legend()]).collect()
+    let mut items: Vec<_> = groups.chain(has_legend.then(|| chart.legend())).collect();
+    items.iter_mut().for_each(|item| room.thin(item));
+    items
 }
 
 impl Chart<'_> {
@@ -132,8 +143,7 @@ impl Chart<'_> {
             )
         };
         let label = |at: Point, rows: u64, ink: Ink| {
-            let text = compact(rows as f64);
-            Shape::text(at, &text, 13f64.min((self.width + 3.0) / text_width(&text, 1.0)), ink)
+            Shape::text(at, compact(rows as f64), SMALLEST_TEXT, ink)
         };
         let ceiling = (has_bound && bound <= self.largest).then(|| self.height(bound));
         // A number stands on its bar, or on the bound's line if that is in the way.
@@ -171,7 +181,7 @@ impl Chart<'_> {
                 labels.push(Shape::text(
                     point(x(2), 11.0),
                     format!("≤ {}", compact(bound)),
-                    12.0,
+                    SMALLEST_TEXT,
                     ink,
                 ));
             }
@@ -195,9 +205,9 @@ impl Chart<'_> {
         if self.series.len() > 1 {
             keys.push(("bound".to_owned(), legend::stroke(Ink::Text)));
         }
-        let size = self.view.ruler.size;
-        let shapes = legend::row("table sizes, log scale", keys, size.x);
-        Item::new("legend", point(0.0, size.y - 11.0), shapes).fact("data-legend", "sizes")
+        let (size, floor) = (self.view.ruler.size, self.view.ruler.floor);
+        let shapes = legend::row("rows in the table, log scale", keys, size.x);
+        Item::new("legend", point(0.0, floor - 11.0), shapes).fact("data-legend", "sizes")
     }
 }
 

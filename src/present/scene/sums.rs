@@ -1,12 +1,16 @@
 //! A randomized run's table, as numbers or as a heat map, and at its end the sum.
 
 use super::bags::basis_ink;
-use super::{Anchor, Form as Outline, Ink, Item, Scene, Segment, Shape, text_width};
+use super::prose::Line;
+use super::{
+    Anchor, Form as Outline, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Segment, Shape, fitted,
+    text_width,
+};
 use crate::graph::grouping::group_by_key;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped, minus, shortened, subscript, superscript};
 use crate::present::explain::small_sums::{SmallSums, power_of};
-use crate::present::story::{BagMoment, Notation};
+use crate::present::story::{BagMoment, Notation, say};
 use crate::solve::random::{Answer, Axis, Basis, Form, Plan, Snapshot};
 
 const ROW: f64 = 28.0;
@@ -28,6 +32,8 @@ pub struct SumsView<'a> {
     /// The entry whose sum is on show.
     pub opened: Option<usize>,
     pub size: Point,
+    /// If not, a list has only the rows that fit.
+    pub scrolls: bool,
 }
 
 /// The entry of the list at this height.
@@ -44,9 +50,13 @@ impl SumsView<'_> {
     /// A list is as tall as its rows need.
     pub fn scene(&self) -> Scene {
         let &Self { moment, size, .. } = self;
-        let listed = |texts: Vec<String>| Scene {
-            size: point(size.x, size.y.max(entry_y(texts.len()) + ROW / 2.0)),
-            items: rows(self, &texts),
+        let listed = |mut texts: Vec<String>| {
+            if !self.scrolls {
+                texts.truncate(((size.y - 2.0 * LINE_HEIGHT) / ROW - 1.3) as usize);
+            }
+            let height =
+                size.y.max(entry_y(texts.len()) + 3.0 * LINE_HEIGHT * f64::from(self.scrolls));
+            Scene { size: point(size.x, height), items: rows(self, &texts) }.thinned()
         };
         let items = match (moment.answer(), self.small, moment.table()) {
             (Some(_), Some(small), _) => {
@@ -69,24 +79,26 @@ impl SumsView<'_> {
             }
             _ => vec![note(&["Not computed: the run is over the memory budget."], size, 40.0)],
         };
-        Scene { size, items }
+        Scene { size, items }.thinned()
     }
 }
 
 /// The fast form's one number.
 fn single_sum(sum: &str, meaning: &str, size: Point) -> Vec<Item> {
     let at = point(size.x / 2.0, 0.3 * size.y);
-    let font = 36f64.min((size.x - 16.0) / text_width(sum, 1.0));
+    let font = ((size.x - 16.0) / text_width(sum, 1.0)).clamp(SMALLEST_TEXT, 36.0);
     let value = Shape::text(at, sum, font, Ink::Accent).bold();
     vec![Item::fixed("sum", vec![value]).fact("data-sum", sum), note(&[meaning], size, at.y + 44.0)]
 }
 
 fn note(lines: &[&str], size: Point, y: f64) -> Item {
-    let line = |(index, line): (usize, &&str)| {
-        let font = 14f64.min((size.x - 16.0) / text_width(line, 1.0));
-        Shape::text(point(size.x / 2.0, y + 20.0 * index as f64), line, font, Ink::Muted)
-    };
-    Item::fixed("note", lines.iter().enumerate().map(line).collect())
+    let lines =
+        lines.iter().flat_map(|text| Line::new(&say![*text]).wrapped(size.x - 16.0, SMALLEST_TEXT));
+    let at = |index: usize| point(size.x / 2.0, y + (LINE_HEIGHT + 1.0) * index as f64);
+    let shapes = lines.enumerate().flat_map(|(index, line)| {
+        line.shapes(at(index), SMALLEST_TEXT, Ink::Muted, Anchor::Middle)
+    });
+    Item::fixed("note", shapes.collect())
 }
 
 /// Says how many entries are shown, or nothing if all are.
@@ -114,10 +126,10 @@ fn index_cell(view: &SumsView, at: Point, axis: Axis, index: usize) -> Vec<Shape
     vec![Shape::text(at, text, 14.0, ink)]
 }
 
-fn axis_heading(plan: &Plan, x: f64, axis: Axis) -> [Shape; 2] {
-    let label = shortened(plan.graph().label(axis.vertex), 5);
-    let font = 14f64.min(27.0 / text_width(&label, 1.0));
-    let tab = Shape::rounded_box(point(x - 15.0, 3.0), point(30.0, 24.0), 6.0);
+fn axis_heading(plan: &Plan, x: f64, width: f64, axis: Axis) -> [Shape; 2] {
+    let (label, font) =
+        (fitted(plan.graph().label(axis.vertex), SMALLEST_TEXT, width - 3.0), SMALLEST_TEXT);
+    let tab = Shape::rounded_box(point(x - width / 2.0, 3.0), point(width, 24.0), 6.0);
     [tab.filled(basis_ink(axis.basis)), Shape::text(point(x, 15.0), label, font, Ink::Text).bold()]
 }
 
@@ -129,25 +141,27 @@ fn rows(view: &SumsView, texts: &[String]) -> Vec<Item> {
     let mut axes: Vec<usize> =
         (0..bag.len()).filter(|&axis| bag.len() <= 7 || bag[axis].width > 1).collect();
     axes.drain(..axes.len().saturating_sub(MOST_COLUMNS.min((size.x / 60.0) as usize)));
-    let x = |column: usize| 24.0 + 32.0 * column as f64;
-    let start = x(axes.len()) - 2.0;
+    let labels = axes
+        .iter()
+        .map(|&axis| text_width(plan.graph().label(bag[axis].vertex), SMALLEST_TEXT) + 8.0);
+    let pitch = labels.fold(0.0, f64::max).min(0.6 * size.x / axes.len() as f64).clamp(32.0, 84.0);
+    let x = |column: usize| 8.0 + pitch * (column as f64 + 0.5);
+    let start = x(axes.len()) - pitch / 2.0 + 14.0;
     let meaning = match (plan.form, plan.is_teaching_size()) {
         _ if view.small.is_some() => "entry",
         (Form::Random, _) => "entry, modulo a prime",
         (Form::Isolation, true) => "entry; each power of t is a total weight",
         (Form::Isolation, false) => "entry by total weight, modulo a prime",
     };
-    let fitted = |text: &str, y: f64, ink: Ink| {
-        let mut shorter = (1..=text.chars().count()).rev().map(|limit| shortened(text, limit));
-        let fits = |text: &String| text_width(text, 13.5) < size.x - start - 8.0;
-        let text = shorter.find(fits).unwrap_or_default();
-        Shape::text(point(start, y), text, 13.5, ink).anchored(Anchor::Start)
+    let cell = |text: &str, y: f64, ink: Ink| {
+        Shape::text(point(start, y), fitted(text, 13.5, size.x - start - 8.0), 13.5, ink)
+            .anchored(Anchor::Start)
     };
     let mut header = Vec::new();
     for (column, &axis) in axes.iter().enumerate() {
-        header.extend(axis_heading(plan, x(column), bag[axis]));
+        header.extend(axis_heading(plan, x(column), pitch - 2.0, bag[axis]));
     }
-    header.push(fitted(meaning, 15.0, Ink::Muted));
+    header.push(cell(meaning, 15.0, Ink::Muted));
     let mut items = vec![Item::fixed("header", header)];
 
     for (row, text) in texts.iter().enumerate() {
@@ -157,12 +171,17 @@ fn rows(view: &SumsView, texts: &[String]) -> Vec<Item> {
         for (column, &axis) in axes.iter().enumerate() {
             shapes.extend(index_cell(view, point(x(column), 0.0), bag[axis], indices[axis]));
         }
-        shapes.push(fitted(text, 0.0, if text == "0" { Ink::Muted } else { Ink::Text }));
+        shapes.push(cell(text, 0.0, if text == "0" { Ink::Muted } else { Ink::Text }));
         let item = Item::new(format!("entry {row}"), point(0.0, entry_y(row)), shapes);
         items.push(item.fact("data-entry", text).hinted(text));
     }
     let shown = texts.len();
-    items.push(note(&[&shown_of(shown, moment)], size, entry_y(shown)));
+    let hidden = if axes.len() < bag.len() {
+        format!("{} of {} vertices", axes.len(), bag.len())
+    } else {
+        String::new()
+    };
+    items.push(note(&[&shown_of(shown, moment), &hidden], size, entry_y(shown)));
     items
 }
 
@@ -187,7 +206,7 @@ fn heat(moment: BagMoment, table: &Snapshot, size: Point) -> Vec<Item> {
     let lines = table.shades.len().div_ceil(columns);
     let cell = point(
         ((size.x - 24.0) / columns as f64).min(48.0),
-        ((size.y - 56.0) / lines as f64).min(48.0),
+        ((size.y - 76.0).max(8.0) / lines as f64).min(48.0),
     );
     let corner = point((size.x - cell.x * columns as f64) / 2.0, 6.0);
     let largest = table.shades.iter().map(|shade| shade % 128).max().unwrap_or(1).max(1);
@@ -248,6 +267,7 @@ fn plot(moment: BagMoment, answer: &Answer, size: Point) -> Vec<Item> {
     if let Some(lightest @ &(z, _)) = terms.first() {
         let tip = tip(lightest);
         let text = format!("the lightest: {} at weight {z}", shortened(&answer.sum.lightest, 16));
+        let text = fitted(&text, 15.0, size.x - 16.0);
         let left = (tip.x - 20.0).min(size.x - text_width(&text, 15.0) - 8.0).max(8.0);
         let at = point(left, middle - reach - 34.0);
         let pointer_end = point(tip.x, middle.min(tip.y));

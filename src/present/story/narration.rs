@@ -34,6 +34,7 @@ impl Moment<'_> {
         let naive = self.trace.problem.pruning() == Pruning::Naive;
         let title = format!("Table at cut {}", tables.cut.after);
         let (candidates, kept) = (tables.candidates.len(), tables.kept.len());
+        let most = compact(rough_product(&bounding_side(&self.trace.problem, &tables.cut)));
         let detail = match self.frame() {
             Frame::Witness => {
                 return ("The coloring, traced back".into(), "one row per cut".into());
@@ -48,9 +49,9 @@ impl Moment<'_> {
             Frame::DeadEnds(_) => count(kept, "dead end"),
             _ if naive || tables.cut.after == 0 => rows(kept),
             Frame::Candidates(..) => {
-                format!("{} → at most {}", count(candidates, "candidate"), self.bound())
+                format!("{} → at most {most}", rows(candidates))
             }
-            Frame::Kept(_) => format!("{} kept of at most {}", grouped(kept as u64), self.bound()),
+            Frame::Kept(_) => format!("{} kept of at most {most}", grouped(kept as u64)),
         };
         (title, detail)
     }

@@ -3,12 +3,15 @@
 use super::input::{is_within, listen};
 use crate::browser::window;
 use chromacut::internal::graph::plane::{Point, point};
+use chromacut::present::scene::SMALLEST_TEXT;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 /// Scenes are drawn for this font size, and grow with the real one.
 const SCENE_FONT: f64 = 16.0;
+/// A scene never shrinks so far that its text is smaller. It shows less instead.
+const SMALLEST_PIXELS: f64 = 12.05;
 /// A press that strays less than this is a click.
 pub const SLOP: f64 = 5.0;
 
@@ -49,8 +52,9 @@ pub fn use_viewport(unseen: Point) -> Viewport {
 fn measure(element: &Element) -> Option<(Point, f64)> {
     let font = window().get_computed_style(element).ok()??.get_property_value("font-size").ok()?;
     let zoom = font.trim_end_matches("px").parse::<f64>().ok()? / SCENE_FONT;
+    let zoom = zoom.max(SMALLEST_PIXELS / SMALLEST_TEXT);
     let size = point(element.client_width().into(), element.client_height().into());
-    (size.x > 0.0 && size.y > 0.0 && zoom > 0.0).then(|| (size * (1.0 / zoom), zoom))
+    (size.x > 0.0 && size.y > 0.0).then(|| (size * (1.0 / zoom), zoom))
 }
 
 impl Viewport {

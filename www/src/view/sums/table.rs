@@ -54,7 +54,9 @@ fn SumTable(props: &Props) -> Html {
     let small = SmallSums::at(moment).filter(|_| !props.shows_residues);
     let numbers = choice.unwrap_or_else(|| sums::prefers_numbers(moment));
     let (opened, size) = (props.opened, viewport.size);
-    let scene = SumsView { moment, small: small.as_ref(), numbers, notation, opened, size }.scene();
+    let scene =
+        SumsView { moment, small: small.as_ref(), numbers, notation, opened, size, scrolls: true }
+            .scene();
     let (title, detail) = moment.heading();
     let switch = button(
         if numbers { "Heat map" } else { "Numbers" },

@@ -101,10 +101,10 @@ pub fn facts(moment: Moment) -> Html {
 fn bars(moment: Moment) -> String {
     let tables = moment.tables();
     let naive = moment.trace.naive_size(tables.cut.after);
-    let unpruned = naive.map(|size| format!("{} rows if none were ever pruned, ", grouped(size)));
+    let unpruned = naive.map(|size| format!("{} rows unpruned, ", grouped(size)));
     let [before, kept] =
         [tables.candidates.len(), tables.kept.len()].map(|rows| grouped(rows as u64));
-    format!("Its bars: {}{before} before this reduce, {kept} kept.", unpruned.unwrap_or_default())
+    format!("Bars: {}{before} before reduce, {kept} kept.", unpruned.unwrap_or_default())
 }
 
 pub fn dead_end(moment: Moment) -> Html {
