@@ -27,7 +27,7 @@ fn svg_stands_alone_and_keeps_labels_as_text() {
             elements().any(|node| node.has_tag_name("text") && node.text() == Some(label)),
             "{label}"
         );
-        let tags = ["svg", "title", "desc", "g", "rect", "circle", "path", "text"];
+        let tags = ["svg", "title", "desc", "g", "rect", "circle", "path", "text", "tspan"];
         assert!(elements().all(|node| tags.contains(&node.tag_name().name())));
         assert!(!["var(", "url(", "href", "class="].iter().any(|outside| svg.contains(outside)));
     }

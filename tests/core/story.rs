@@ -110,7 +110,7 @@ proptest! {
                 .iter()
                 .filter(|item| item.facts.iter().any(|fact| fact.0 == "data-row"))
                 .count();
-            prop_assert!(drawn >= moment.row_count().min(7) && drawn <= 10);
+            prop_assert!(drawn >= moment.row_count().min(6) && drawn <= 10);
             // The coloring behind a row is proper, and agrees with the row.
             for row in 0..moment.row_count().min(12) {
                 let (colors, layout) = (moment.prefix_coloring(row), moment.layout());

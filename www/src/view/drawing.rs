@@ -30,7 +30,9 @@ fn item(item: &Item) -> Html {
     let (class, from, delay) = match item.motion {
         Motion::Still => (None, Point::default(), 0.0),
         Motion::Glide => (Some("glide"), Point::default(), 0.0),
-        Motion::Enter(from, delay) | Motion::Slide(from, delay) => (Some("enter"), from, delay),
+        Motion::Enter(from, delay) | Motion::Slide(from, delay) => {
+            (Some(if from == Point::default() { "enter" } else { "enter travels" }), from, delay)
+        }
         Motion::Leave(from, delay) => (Some("leave"), from, delay),
         Motion::Fold => (Some("fold"), Point::default(), 0.0),
         Motion::Flash(delay) => (Some("flash"), Point::default(), delay),

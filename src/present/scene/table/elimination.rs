@@ -1,12 +1,13 @@
-//! The elimination of the current row: multiples of kept rows fall on it one by one, and the line
-//! under the table counts down to what is left.
+//! The elimination of the current row: kept rows light up one by one, and the line under the table
+//! counts down to what is left.
 
 use super::TableView;
+use super::grid::STATUS_WIDTH;
 use crate::graph::plane::point;
 use crate::graph::words::minus;
 use crate::present::explain::Combination;
 use crate::present::explain::products::readable;
-use crate::present::scene::{Anchor, Ink, Item, Motion, Shape};
+use crate::present::scene::{Anchor, Ink, Item, Motion, SMALLEST_TEXT, Shape, fitted, text_width};
 use crate::present::story::Status;
 
 /// A longer combination is shown as its result alone.
@@ -26,7 +27,7 @@ impl TableView<'_> {
         let kept = self.moment.tables().kept_index(index).ok()?;
         let term = combination.terms.iter().find(|term| term.kept == kept)?;
         let text = format!("× {}", minus(term.coefficient.exact()));
-        Some(if combination.exact && text.chars().count() <= 9 {
+        Some(if combination.exact && text_width(&text, SMALLEST_TEXT) <= STATUS_WIDTH - 11.0 {
             text
         } else {
             "× …".to_owned()
@@ -37,7 +38,7 @@ impl TableView<'_> {
     /// last column stands a row's coefficient.
     pub fn working(&self, row: Option<usize>, column: usize) -> Option<String> {
         let row = row.filter(|&row| row < self.moment.row_count());
-        if column == self.grid.headings.len() {
+        if column == self.grid.entries.len() {
             let times = self.coefficient(row?)?;
             return Some(format!(
                 "This row {times} is one term of the sum that gives the pruned row."
@@ -45,7 +46,7 @@ impl TableView<'_> {
         }
         let colors = row.map(|row| self.moment.row(row));
         let graph = self.moment.layout().graph();
-        (column < self.grid.headings.len())
+        (column < self.grid.entries.len())
             .then(|| self.grid.columns.working(graph, colors.as_deref(), column))
     }
 
@@ -59,7 +60,7 @@ impl TableView<'_> {
             combination
                 .new_column(columns, tables.candidates.row(row), |kept| tables.kept_row(kept))?;
         let heading = columns.heading(self.moment.layout().graph(), column);
-        (column >= self.grid.headings.len())
+        (column >= self.grid.entries.len())
             .then(|| format!("{} left over in column {heading} →", readable(left)))
     }
 
@@ -68,7 +69,7 @@ impl TableView<'_> {
         if grid.footer == 0.0 {
             return Vec::new();
         }
-        let top = grid.size.y - grid.footer;
+        let top = grid.size.y - grid.footer - grid.tally;
         let mut items = vec![Item::fixed(
             "footer",
             vec![
@@ -88,21 +89,24 @@ impl TableView<'_> {
             Ink::Rule,
             1.0,
         ));
-        let origin = point(0.0, top + 2.0 + grid.footer / 2.0);
+        let origin = point(0.0, top + 1.0 + grid.footer / 2.0);
         if let Some(beyond) = self.remainder_out_of_view(row, combination) {
             let at = point(grid.size.x - 12.0, 0.0);
-            let text = Shape::text(at, beyond, 13.0, Ink::Accent).bold().anchored(Anchor::End);
+            let text =
+                Shape::text(at, fitted(&beyond, 13.0, grid.size.x - 16.0), 13.0, Ink::Accent)
+                    .bold()
+                    .anchored(Anchor::End);
             items.push(Item::new("left over out of view", origin, vec![text]));
             return items;
         }
         let caption =
-            Shape::text(point(grid.size.x - 12.0, origin.y), "left over", 13.0, Ink::Muted);
+            Shape::text(point(grid.size.x - 7.0, origin.y), "left over", 13.0, Ink::Muted);
         items[0].shapes.push(caption.anchored(Anchor::End));
 
         let key = |part: &str, stage: usize| format!("{part} {} {stage}", self.moment.step);
         let stages = combination.remainders(
             &grid.columns,
-            grid.headings.len(),
+            grid.entries.len(),
             tables.candidates.row(row),
             |kept| tables.kept_row(kept),
         );
@@ -112,16 +116,12 @@ impl TableView<'_> {
             &[]
         };
         for (stage, term) in animated.iter().enumerate() {
-            let from = self.row_origin(tables.kept[term.kept] as usize);
-            let falling = Item::new(
-                key("term", stage),
-                origin,
-                self.entries(tables.kept_row(term.kept), Ink::Accent),
-            );
-            items.push(falling.moving(Motion::Leave(
-                point(0.0, from.y.max(grid.header) - origin.y),
-                stage as f64,
-            )));
+            let taken = tables.kept[term.kept] as usize;
+            if grid.visible_rows(self.scroll.y).contains(&taken) {
+                let rim = vec![self.band(taken, None, Some(Ink::Accent))];
+                let lit = Item::new(key("term", stage), self.row_origin(taken), rim);
+                items.push(lit.moving(Motion::Flash(stage as f64)));
+            }
             let rest = self.numbers(stages[stage].iter().map(minus), Ink::Text);
             items.push(
                 Item::new(key("rest", stage), origin, rest).moving(Motion::Flash(stage as f64)),

@@ -1,20 +1,31 @@
-//! Where the table's rows and columns stand.
+//! Where the table's rows and columns stand. Only whole ones are shown.
 
 use crate::graph::plane::{Point, point};
+use crate::graph::words::{compact, grouped, minus};
 use crate::present::explain::Columns;
-use crate::present::scene::text_width;
+use crate::present::scene::{LINE_HEIGHT, SMALLEST_TEXT, text_width};
 use crate::present::story::{Frame, Moment};
 use crate::{Pruning, Vertex};
+use num_bigint::BigInt;
 use std::ops::Range;
 
 pub const ROW_HEIGHT: f64 = 32.0;
-const LEFT: f64 = 12.0;
+const LEFT: f64 = 8.0;
 /// At the right, for "kept" and "pruned".
-const STATUS_WIDTH: f64 = 72.0;
-const ENTRY_SIZE: f64 = 14.0;
+pub(super) const STATUS_WIDTH: f64 = 70.0;
+pub(super) const ENTRY_SIZE: f64 = 13.5;
 /// The width of a dot in a heading.
 pub(super) const HEADING_DOT: f64 = 21.0;
 const MOST_ENTRIES: usize = 32;
+const NARROWEST_PITCH: f64 = 23.0;
+
+/// A column of L that is in view.
+pub(super) struct Entries {
+    pub heading: String,
+    /// Its right edge.
+    pub end: f64,
+    pub width: f64,
+}
 
 /// The measurements of the table at one step, in a view of one size.
 pub struct Grid {
@@ -23,14 +34,16 @@ pub struct Grid {
     pub(super) header: f64,
     /// Holds the elimination's remainder.
     pub(super) footer: f64,
+    /// At the very foot, for saying what is out of view.
+    pub(super) tally: f64,
     pub(super) vertices: Vec<Vertex>,
-    pitch: f64,
-    /// Labels too long to stand over a chip rise at an angle.
-    pub(super) slanted: bool,
+    pub(super) pitch: f64,
+    /// Labels too long to stand side by side take turns on two lines.
+    pub(super) is_staggered: bool,
     pub(super) columns: Columns,
-    /// Of as many columns of L as fit.
-    pub(super) headings: Vec<String>,
-    entry_width: f64,
+    pub(super) entries: Vec<Entries>,
+    /// Whether the rows are those that `reduce` judges by L.
+    is_judged: bool,
 }
 
 impl Grid {
@@ -38,130 +51,149 @@ impl Grid {
         let (problem, frame) = (&moment.trace.problem, moment.frame());
         let graph = problem.layout().graph();
         let vertices = if frame == Frame::Witness { Vec::new() } else { moment.columns(0) };
-        let widest = vertices.iter().map(|&v| text_width(graph.label(v), 13.0)).fold(0.0, f64::max);
-        let slanted = widest > 34.0;
+        let labels = vertices.iter().map(|&vertex| text_width(graph.label(vertex), SMALLEST_TEXT));
+        let wanted = labels.fold(21.0, f64::max) + 4.0;
         let room = size.x - LEFT - STATUS_WIDTH;
-        let wanted = if slanted { 25.0 } else { (widest + 4.0).max(25.0) };
+        let is_judged = matches!(frame, Frame::Candidates(..) | Frame::Kept(_))
+            && problem.pruning() != Pruning::Naive
+            && !vertices.is_empty();
+        let for_each = |share: f64| share * room / vertices.len().max(1) as f64;
+        let most = for_each(if is_judged { 0.55 } else { 1.0 }).max(for_each(1.0).min(25.0));
+        let pitch = wanted.min(most).clamp(NARROWEST_PITCH, 84.0);
+        let is_staggered = wanted > pitch + 2.0;
         let mut grid = Self {
             size,
             rows: moment.row_count(),
-            header: if frame == Frame::Witness {
-                0.0
-            } else if slanted {
-                62.0
-            } else {
-                32.0
+            header: match frame {
+                Frame::Witness => 0.0,
+                _ => 28.0 + if is_staggered { LINE_HEIGHT } else { 0.0 },
             },
             footer: 0.0,
-            pitch: (room / vertices.len().max(1) as f64).clamp(19.0, wanted),
+            tally: 0.0,
             vertices,
-            slanted,
+            pitch,
+            is_staggered,
             columns: Columns::new(problem, &moment.tables().cut),
-            headings: Vec::new(),
-            entry_width: 0.0,
+            entries: Vec::new(),
+            is_judged,
         };
-        let is_judged = matches!(frame, Frame::Candidates(..) | Frame::Kept(_));
-        if is_judged && problem.pruning() != Pruning::Naive && !grid.vertices.is_empty() {
-            grid.fit_entries(moment, room - grid.chips_width() - 8.0);
+        if is_judged {
+            grid.fit_entries(moment);
         }
-        if moment.current_row().is_some() && !grid.headings.is_empty() && size.y > 6.0 * ROW_HEIGHT
-        {
-            grid.footer = ROW_HEIGHT + 4.0;
+        if moment.current_row().is_some() && !grid.entries.is_empty() && size.y > 8.0 * ROW_HEIGHT {
+            grid.footer = ROW_HEIGHT;
+        }
+        if !grid.out_of_view(Point::default()).is_empty() {
+            grid.tally = LINE_HEIGHT + 2.0;
         }
         grid
     }
 
-    fn fit_entries(&mut self, moment: Moment, room: f64) {
-        let (graph, count) = (moment.layout().graph(), self.columns.count());
-        // A little squeezing is better than leaving out the last of a few short columns.
-        if count <= 9
-            && self.columns.coloring(0).is_none()
-            && room / count as f64 >= 22.0
-            && moment.trace.problem.colors() <= 6
-        {
-            self.headings = (0..count).map(|column| self.columns.heading(graph, column)).collect();
-            self.entry_width = (room / count as f64).min(42.0);
-            return;
-        }
-        // No entry is longer than that of the highest color everywhere.
-        let highest = vec![moment.trace.problem.colors().max(2); self.vertices.len()];
-        let mut widest = 0.0f64;
+    /// As many columns as fit, each as wide as its widest entry can be.
+    fn fit_entries(&mut self, moment: Moment) {
+        let (graph, colors) = (moment.layout().graph(), moment.trace.problem.colors());
+        let start = LEFT + self.chips_width() + 2.0;
+        let mut spare = self.size.x - STATUS_WIDTH - start;
+        let highest = vec![colors.max(2); self.vertices.len()];
+        let largest_product = -BigInt::from(colors - 1).pow(moment.tables().cut.size() as u32);
         for column in 0..self.columns.count().min(MOST_ENTRIES) {
             let heading = self.columns.heading(graph, column);
-            let entry = self.columns.entry(&highest, column).to_string();
-            let dots =
-                self.columns.coloring(column).map(|colors| HEADING_DOT * colors.len() as f64);
-            let width =
-                dots.unwrap_or(text_width(&heading, 13.5)).max(text_width(&entry, ENTRY_SIZE))
-                    + 7.0;
-            let ellipsis = if column + 1 < self.columns.count() { 18.0 } else { 0.0 };
-            if (column + 1) as f64 * widest.max(width).max(26.0) + ellipsis > room {
+            let (above, longest) = match self.columns.coloring(column) {
+                Some(dots) => (HEADING_DOT * dots.len() as f64, minus(&largest_product)),
+                None => (
+                    text_width(&heading, ENTRY_SIZE),
+                    self.columns.entry(&highest, column).to_string(),
+                ),
+            };
+            let width = above.max(text_width(&longest, ENTRY_SIZE)).max(17.5) + 5.0;
+            if width > spare {
                 break;
             }
-            widest = widest.max(width).max(26.0);
-            self.headings.push(heading);
+            spare -= width;
+            self.entries.push(Entries { heading, end: 0.0, width });
         }
-        let spread = (room - 18.0) / self.headings.len().max(1) as f64;
-        self.entry_width = widest.max(spread.min(42.0));
+        let extra = (spare / self.entries.len().max(1) as f64).min(16.0);
+        let mut end = start;
+        for entries in &mut self.entries {
+            entries.width += extra;
+            end += entries.width;
+            entries.end = end;
+        }
     }
 
     fn chips_width(&self) -> f64 {
         self.vertices.len() as f64 * self.pitch
     }
 
-    /// The height in which rows show.
-    fn window(&self) -> f64 {
-        (self.size.y - self.header - self.footer).max(ROW_HEIGHT)
+    fn chips_in_view(&self) -> usize {
+        (((self.size.x - LEFT - STATUS_WIDTH + 0.01) / self.pitch) as usize)
+            .min(self.vertices.len())
+    }
+
+    fn rows_in_view(&self) -> usize {
+        (((self.size.y - self.header - self.footer - self.tally) / ROW_HEIGHT) as usize).max(1)
     }
 
     /// How far the table can scroll each way.
     pub fn most_scroll(&self) -> Point {
-        let across = LEFT + self.chips_width() + STATUS_WIDTH - self.size.x;
+        let columns = self.vertices.len() - self.chips_in_view();
         point(
-            if across > 0.5 { across } else { 0.0 },
-            (self.rows as f64 * ROW_HEIGHT - self.window()).max(0.0),
+            columns as f64 * self.pitch,
+            self.rows.saturating_sub(self.rows_in_view()) as f64 * ROW_HEIGHT,
         )
     }
 
     /// The scroll nearest to `scroll` that shows a row, and the one after it.
     pub fn following(&self, scroll: f64, row: usize) -> f64 {
         let top = row as f64 * ROW_HEIGHT;
-        scroll.max(top + 2.0 * ROW_HEIGHT - self.window()).min(top).clamp(0.0, self.most_scroll().y)
+        let least = top + (2.0 - self.rows_in_view() as f64) * ROW_HEIGHT;
+        scroll.max(least).min(top).clamp(0.0, self.most_scroll().y)
     }
 
     pub fn visible_rows(&self, scroll: f64) -> Range<usize> {
-        let end = ((scroll + self.window()) / ROW_HEIGHT).ceil() as usize;
-        (scroll / ROW_HEIGHT) as usize..end.min(self.rows)
+        let first = (scroll.min(self.most_scroll().y) / ROW_HEIGHT).round() as usize;
+        first..(first + self.rows_in_view()).min(self.rows)
     }
 
     pub fn row_under(&self, y: f64, scroll: f64) -> Option<usize> {
-        let row = ((y - self.header + scroll) / ROW_HEIGHT) as usize;
-        ((0.0..self.window()).contains(&(y - self.header)) && row < self.rows).then_some(row)
+        self.visible_rows(scroll)
+            .nth(((y - self.header) / ROW_HEIGHT) as usize)
+            .filter(|_| y >= self.header)
     }
 
     /// The column of L at this distance from the left.
     pub fn column_under(&self, x: f64) -> Option<usize> {
         // Entries stand at the right of their columns, so a little of the next one counts too.
-        let entry =
-            self.entry_xs().position(|end| (end - self.entry_width..end).contains(&(x - 6.0)));
-        entry.or((x > self.size.x - STATUS_WIDTH).then_some(self.headings.len()))
+        let is_under =
+            |entries: &Entries| (entries.end - entries.width..entries.end).contains(&(x - 4.0));
+        let entry = self.entries.iter().position(is_under);
+        entry.or((x > self.size.x - STATUS_WIDTH).then_some(self.entries.len()))
     }
 
     /// The columns of L in view. The coefficients count as one more.
     pub fn entry_columns(&self) -> usize {
-        self.headings.len()
+        self.entries.len()
+    }
+
+    /// A few words each on the rows, the vertices and the columns of L, if some are not shown.
+    pub(super) fn out_of_view(&self, scroll: Point) -> Vec<String> {
+        let (rows, all_columns) = (self.visible_rows(scroll.y), self.columns.count());
+        let [first, last, all] =
+            [rows.start + 1, rows.end, self.rows].map(|row| grouped(row as u64));
+        let all_named =
+            if all_columns == usize::MAX { "many".to_owned() } else { compact(all_columns as f64) };
+        let notes = [
+            (rows.len() < self.rows).then(|| format!("rows {first}–{last} of {all}")),
+            (self.chips_in_view() < self.vertices.len())
+                .then(|| format!("{} of {} vertices", self.chips_in_view(), self.vertices.len())),
+            (self.is_judged && self.entries.len() < all_columns)
+                .then(|| format!("{} of {all_named} columns", self.entries.len())),
+        ];
+        notes.into_iter().flatten().collect()
     }
 
     pub(super) fn chip_radius(&self) -> f64 {
         (self.pitch / 2.0 - 0.75).min(11.5)
-    }
-
-    pub(super) fn label_size(&self, label: &str) -> f64 {
-        ((self.pitch - 2.0) / text_width(label, 1.0)).min(14.5)
-    }
-
-    pub(super) fn entry_size(&self, text: &str) -> f64 {
-        ((self.entry_width - 4.0) / text_width(text, 1.0)).min(ENTRY_SIZE)
     }
 
     /// The columns in view out of `count`, each with its x.
@@ -170,27 +202,15 @@ impl Grid {
         count: usize,
         scroll: f64,
     ) -> impl Iterator<Item = (usize, f64)> {
-        let (pitch, end) = (self.pitch, self.size.x - STATUS_WIDTH);
-        let columns = (scroll / pitch) as usize..count;
-        columns
-            .map(move |column| (column, LEFT + (column as f64 + 0.5) * pitch - scroll))
-            .take_while(move |&(_, x)| x < end)
-    }
-
-    /// The right edges of the columns of L.
-    pub(super) fn entry_xs(&self) -> impl Iterator<Item = f64> {
-        let first = LEFT + self.chips_width() + 8.0;
-        (1..=self.headings.len()).map(move |count| first + count as f64 * self.entry_width)
-    }
-
-    pub(super) fn ellipsis_x(&self) -> Option<f64> {
-        self.entry_xs()
-            .last()
-            .filter(|_| self.headings.len() < self.columns.count())
-            .map(|x| x + 20.0)
+        let (pitch, end) = (self.pitch, self.size.x - STATUS_WIDTH + 0.01);
+        let first = (scroll / pitch).round() as usize;
+        let placed = (first..count)
+            .map(move |column| (column, LEFT + ((column - first) as f64 + 0.5) * pitch));
+        placed.take_while(move |&(_, x)| x + pitch / 2.0 <= end)
     }
 
     pub(super) fn content_end(&self) -> f64 {
-        self.entry_xs().last().unwrap_or(LEFT + self.chips_width()).min(self.size.x - STATUS_WIDTH)
+        let end = self.entries.last().map_or(LEFT + self.chips_width(), |entries| entries.end);
+        end.min(self.size.x - STATUS_WIDTH)
     }
 }

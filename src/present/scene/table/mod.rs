@@ -7,15 +7,16 @@ mod witness;
 
 pub use grid::{Grid, ROW_HEIGHT};
 
-use grid::HEADING_DOT;
+use grid::{ENTRY_SIZE, Entries, HEADING_DOT};
 
-use super::{Anchor, Ink, Item, Scene, Shape};
+use super::prose::Line;
+use super::{Anchor, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Shape, fitted, text_width};
 use crate::Color;
 use crate::graph::plane::{Point, point};
-use crate::graph::words::{minus, shortened};
+use crate::graph::words::minus;
 use crate::present::explain::Combination;
 use crate::present::explain::challenge::Challenge;
-use crate::present::story::{Frame, Moment, Status};
+use crate::present::story::{Frame, Moment, Sentence, Status};
 
 /// What the picture of a deterministic run's table is made from.
 pub struct TableView<'a> {
@@ -52,12 +53,14 @@ impl TableView<'_> {
         }
         items.extend(self.header());
         items.extend(self.elimination());
+        items.extend(self.tally());
         Scene { size: self.grid.size, items }
     }
 
     /// The middle of a row's left edge.
     fn row_origin(&self, index: usize) -> Point {
-        point(0.0, self.grid.header + (index as f64 + 0.5) * ROW_HEIGHT - self.scroll.y)
+        let first = self.grid.visible_rows(self.scroll.y).start;
+        point(0.0, self.grid.header + (index as f64 - first as f64 + 0.5) * ROW_HEIGHT)
     }
 
     /// Rows keep their keys for as long as they keep their meaning.
@@ -75,32 +78,57 @@ impl TableView<'_> {
             Shape::rounded_box(Point::default(), point(grid.size.x, grid.header), 0.0)
                 .filled(Ink::Paper),
         ];
-        for (column, x) in grid.chip_columns(grid.vertices.len(), self.scroll.x) {
-            let label = shortened(graph.label(grid.vertices[column]), 9);
-            shapes.push(match grid.slanted {
-                true => {
-                    Shape::text(point(x - 3.0, y + 6.0), label, 12.0, Ink::Text).bold().slanted()
-                }
-                false => {
-                    Shape::text(point(x, y), &label, grid.label_size(&label), Ink::Text).bold()
-                }
-            });
+        let columns: Vec<_> = grid.chip_columns(grid.vertices.len(), self.scroll.x).collect();
+        for (from_last, &(column, x)) in columns.iter().rev().enumerate() {
+            // The last is raised, since the columns of L begin beside it.
+            let is_raised = grid.is_staggered && from_last % 2 == 0;
+            let room = if grid.is_staggered {
+                (2.0 * grid.pitch - 5.0).min(2.0 * x)
+            } else {
+                grid.pitch - 2.0
+            };
+            let label = fitted(graph.label(grid.vertices[column]), SMALLEST_TEXT, room);
+            let at = point(x, if is_raised { y - LINE_HEIGHT } else { y });
+            shapes.push(Shape::text(at, label, SMALLEST_TEXT, Ink::Text).bold());
         }
-        for (column, (x, text)) in grid.entry_xs().zip(&grid.headings).enumerate() {
+        for (column, &Entries { ref heading, end: x, .. }) in grid.entries.iter().enumerate() {
             if let Some(colors) = grid.columns.coloring(column) {
                 for (place, &color) in colors.iter().rev().enumerate() {
-                    let center = point(x + 4.0 - HEADING_DOT * (place as f64 + 0.5), y);
+                    let center = point(x + 2.0 - HEADING_DOT * (place as f64 + 0.5), y);
                     shapes.extend(Shape::chip(center, 10.0, color));
                 }
             } else {
-                let name = Shape::text(point(x, y), text, grid.entry_size(text), Ink::Muted);
+                let name = Shape::text(point(x, y), heading, ENTRY_SIZE, Ink::Muted);
                 shapes.push(name.italic().anchored(Anchor::End));
             }
         }
-        shapes.extend(
-            grid.ellipsis_x().map(|x| Shape::text(point(x - 6.0, y), "…", 13.5, Ink::Muted)),
-        );
+        if !grid.entries.is_empty() {
+            let name = format!("← ${}$", self.moment.matrix());
+            let at = point(grid.size.x - 8.0, y);
+            shapes.extend(Line::new(&Sentence::marked_up(&name)).shapes(
+                at,
+                ENTRY_SIZE,
+                Ink::Muted,
+                Anchor::End,
+            ));
+        }
         (grid.header > 0.0).then(|| Item::fixed("header", shapes))
+    }
+
+    /// Says what is out of view.
+    fn tally(&self) -> Option<Item> {
+        let grid = self.grid;
+        let notes = grid.out_of_view(self.scroll).join(" · ");
+        let at = point(8.0, grid.size.y - LINE_HEIGHT / 2.0);
+        let text = Shape::text(
+            at,
+            fitted(&notes, SMALLEST_TEXT, grid.size.x - 10.0),
+            SMALLEST_TEXT,
+            Ink::Muted,
+        );
+        (grid.tally > 0.0).then(|| {
+            Item::fixed("tally", vec![text.anchored(Anchor::Start)]).fact("data-left-out", notes)
+        })
     }
 
     fn look(&self, index: usize, colors: &[Color]) -> Look {
@@ -156,7 +184,7 @@ impl TableView<'_> {
         shapes.extend(content.into_iter().map(|shape| shape.faded(opacity)));
         shapes.extend(look.struck.then(|| self.strike().faded(opacity)));
         let word = self.coefficient(index).unwrap_or_else(|| look.word.to_owned());
-        let word = Shape::text(point(grid.size.x - 12.0, 0.0), word, 13.0, look.ink).bold();
+        let word = Shape::text(point(grid.size.x - 7.0, 0.0), word, 13.0, look.ink).bold();
         shapes.push(word.anchored(Anchor::End).faded(if look.dimmed { 0.4 } else { 1.0 }));
         let listed: Vec<_> = colors.iter().map(Color::to_string).collect();
         let item = Item::new(self.key(index), self.row_origin(index), shapes)
@@ -194,15 +222,17 @@ impl TableView<'_> {
     /// The row of L.
     fn entries(&self, colors: &[Color], ink: Ink) -> Vec<Shape> {
         let entry = |column| minus(self.grid.columns.entry(colors, column));
-        self.numbers((0..self.grid.headings.len()).map(entry), ink)
+        self.numbers((0..self.grid.entries.len()).map(entry), ink)
     }
 
     fn numbers(&self, texts: impl Iterator<Item = String>, ink: Ink) -> Vec<Shape> {
-        let number = |(x, text): (f64, String)| {
-            Shape::text(point(x, 0.0), &text, self.grid.entry_size(&text), ink)
-                .anchored(Anchor::End)
+        let number = |(entries, text): (&Entries, String)| {
+            // Only what is left over can be longer than the entries.
+            let fits = text_width(&text, ENTRY_SIZE) <= entries.width - 4.0;
+            let text = if fits { text } else { "≠0".to_owned() };
+            Shape::text(point(entries.end, 0.0), text, ENTRY_SIZE, ink).anchored(Anchor::End)
         };
-        self.grid.entry_xs().zip(texts).map(number).collect()
+        self.grid.entries.iter().zip(texts).map(number).collect()
     }
 
     fn strike(&self) -> Shape {

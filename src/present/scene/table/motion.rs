@@ -2,7 +2,7 @@
 
 use super::{ROW_HEIGHT, TableView};
 use crate::graph::plane::{Point, point};
-use crate::present::scene::{Ink, Item, Motion};
+use crate::present::scene::{Item, Motion};
 use crate::present::step::{Phase, Step};
 use crate::present::story::{Frame, Moment};
 
@@ -50,7 +50,8 @@ impl TableView<'_> {
                         .filter_map(|(&color, &stays)| stays.then_some(color))
                         .collect();
                     let target = tables.candidates.find(&projected)?.min(in_view + 1);
-                    let ghost = Item::new(key(index), self.row_origin(target), self.chips(&row));
+                    let ghost =
+                        Item::new(key(index), self.row_origin(target), self.chips(&row)).wordless();
                     Some(ghost.moving(Motion::Leave(self.offset(index, target), 0.0)))
                 });
                 merging.collect()
@@ -60,9 +61,9 @@ impl TableView<'_> {
                     .filter(|&index| tables.kept_index(index).is_err());
                 let folding = pruned.map(|index| {
                     let row = tables.candidates.row(index);
-                    let shapes =
-                        [self.chips(row), self.entries(row, Ink::Muted), vec![self.strike()]];
+                    let shapes = [self.chips(row), vec![self.strike()]];
                     Item::new(key(index), self.row_origin(index), shapes.concat())
+                        .wordless()
                         .moving(Motion::Fold)
                 });
                 folding.collect()

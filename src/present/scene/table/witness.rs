@@ -2,8 +2,8 @@
 
 use super::TableView;
 use crate::graph::plane::point;
-use crate::graph::words::{grouped, shortened};
-use crate::present::scene::{Anchor, Ink, Item, Shape, text_width};
+use crate::graph::words::grouped;
+use crate::present::scene::{Anchor, Ink, Item, Shape, fitted, text_width};
 
 impl TableView<'_> {
     /// The row that was extended on the way to one cut, and the color that extended it.
@@ -18,16 +18,18 @@ impl TableView<'_> {
             self.band(index, None, None),
             Shape::text(point(12.0, 0.0), format!("cut {cut}"), 13.0, Ink::Muted)
                 .anchored(Anchor::Start),
-            Shape::text(point(end, 0.0), &place, 13.0, Ink::Muted).anchored(Anchor::End),
         ];
+        // In a narrow table the colors matter more than the place.
+        let place = if end - text_width(&place, 13.0) < 215.0 { String::new() } else { place };
+        shapes.push(Shape::text(point(end, 0.0), &place, 13.0, Ink::Muted).anchored(Anchor::End));
         let (columns, colors) = (self.moment.columns(index), self.moment.row(index));
         let mut x = 30.0 + text_width(&format!("cut {last}"), 13.0);
         for (position, (&vertex, &color)) in columns.iter().zip(&colors).rev().enumerate() {
-            let label = shortened(graph.label(vertex), 8);
+            let label = fitted(graph.label(vertex), 14.0, 72.0);
             let width = text_width(&label, 14.0) + 30.0;
             if position > 0 && x + width + 24.0 > end - text_width(&place, 13.0) {
                 shapes.push(
-                    Shape::text(point(x, 0.0), "…", 14.0, Ink::Muted).anchored(Anchor::Start),
+                    Shape::text(point(x - 4.0, 0.0), "…", 14.0, Ink::Muted).anchored(Anchor::Start),
                 );
                 break;
             }
@@ -40,7 +42,7 @@ impl TableView<'_> {
                 color,
             ));
             x += width + 8.0;
-            if position == 0 && columns.len() > 1 {
+            if position == 0 && columns.len() > 1 && x + 62.0 < end - text_width(&place, 13.0) {
                 shapes.push(Shape::text(point(x + 18.0, 0.0), "from", 13.0, Ink::Muted));
                 x += 44.0;
             }
