@@ -13,4 +13,4 @@ pub mod words;
 
 pub use color::{Color, ColorSet, MAX_COLORS};
 pub use simple::{Graph, Vertex};
-pub(crate) use simple::{GraphBuilder, GraphFields, close_gap};
+pub(crate) use simple::{GraphBuilder, GraphFields};

@@ -190,16 +190,6 @@ impl Graph {
         self.labels.len() - 1
     }
 
-    /// Removes a vertex and its edges. Later vertices move down by one.
-    pub(crate) fn remove_vertex(&mut self, vertex: Vertex) {
-        self.labels.remove(vertex);
-        self.neighbors.remove(vertex);
-        self.lists.remove(vertex);
-        for neighbors in &mut self.neighbors {
-            close_gap(neighbors, vertex);
-        }
-    }
-
     pub(crate) fn rename(&mut self, vertex: Vertex, label: &str) {
         label.clone_into(&mut self.labels[vertex]);
     }
@@ -220,16 +210,6 @@ impl Graph {
     /// An index for looking up many labels.
     pub(crate) fn by_label(&self) -> HashMap<&str, Vertex> {
         self.labels.iter().map(String::as_str).zip(0..).collect()
-    }
-}
-
-/// Renumbers a list of vertices for a graph that has lost `removed`.
-pub(crate) fn close_gap(vertices: &mut Vec<Vertex>, removed: Vertex) {
-    vertices.retain(|&vertex| vertex != removed);
-    for vertex in vertices {
-        if *vertex > removed {
-            *vertex -= 1;
-        }
     }
 }
 

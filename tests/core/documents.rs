@@ -154,7 +154,7 @@ fn deleting_a_vertex_keeps_the_others_as_they_were() {
     let kite = document::open("", VERSION_1.as_bytes(), Limits::DRAWN, &Default::default())
         .unwrap()
         .document;
-    let smaller = kite.edited(&Edit::RemoveVertex(0)).unwrap();
+    let smaller = kite.edited(&Edit::Remove { vertices: vec![0], edges: Vec::new() }).unwrap();
     assert_eq!(labels(&smaller), ["Zürich", "c", "d"]);
     assert_eq!(edge_list::typed_text(smaller.graph()), "Zürich c\nc d\n");
     assert_eq!(
@@ -215,5 +215,30 @@ proptest! {
             follow(&link::fragment(&link::naming(&document))).unwrap().document,
             document
         );
+    }
+}
+
+#[test]
+fn every_arrangement_gives_each_vertex_a_place_of_its_own() {
+    use chromacut::present::arrangement::Arrangement;
+    for name in ["map", "petersen", "grid-3-5", "complete-1", "random-30-25-2"] {
+        let document = chromacut::present::gallery::open(name).unwrap();
+        for arrangement in [Arrangement::Circle, Arrangement::Layers, Arrangement::Grid] {
+            let points = document.edited(&Edit::Arrange(arrangement)).unwrap().points.unwrap();
+            for (index, &one) in points.iter().enumerate() {
+                assert!(
+                    points[..index].iter().all(|&other| (one - other).length() > 60.0),
+                    "{name}"
+                );
+            }
+            if arrangement == Arrangement::Layers {
+                assert!(
+                    document
+                        .graph()
+                        .edges()
+                        .all(|(u, v)| (points[u].x - points[v].x).abs() <= 140.0)
+                );
+            }
+        }
     }
 }

@@ -3,12 +3,14 @@
 use super::Document;
 use crate::Algorithm;
 use crate::formats::Limits;
-use crate::graph::close_gap;
 use crate::graph::plane::Point;
 use crate::graph::words::{cleaned, quoted};
+use crate::present::arrangement::Arrangement;
 use crate::solve::random::Decomposition;
 use crate::{Color, ColorSet, Graph, Layout, Vertex};
 use std::borrow::Cow;
+use std::collections::HashSet;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// One change to a document, and one step of undo.
@@ -25,25 +27,35 @@ pub enum Edit {
     MoveInOrder(Vertex, usize),
     /// The vertex gets the next free label and the last place in the line.
     AddVertex(Point),
-    MoveVertex(Vertex, Point),
+    /// The same, with an edge to this vertex.
+    AddNeighbor(Vertex, Point),
+    /// Moves vertices by this much.
+    Move(Vec<Vertex>, Point),
+    /// Copies vertices and the edges among them. The copies come last, this far from the originals.
+    Duplicate(Vec<Vertex>, Point),
+    Arrange(Arrangement),
     Rename(Vertex, String),
-    List(Vertex, Option<ColorSet>),
-    RemoveVertex(Vertex),
+    List(Vec<Vertex>, Option<ColorSet>),
+    Remove {
+        vertices: Vec<Vertex>,
+        edges: Vec<(Vertex, Vertex)>,
+    },
     AddEdge(Vertex, Vertex),
-    RemoveEdge(Vertex, Vertex),
-    /// Forgets the drawing, so that it is placed afresh.
-    Unplace,
 }
 
 impl Edit {
     fn highest_vertex(&self) -> Option<Vertex> {
-        match *self {
+        match self {
             Self::MoveInOrder(vertex, _)
-            | Self::MoveVertex(vertex, _)
-            | Self::Rename(vertex, _)
-            | Self::List(vertex, _)
-            | Self::RemoveVertex(vertex) => Some(vertex),
-            Self::AddEdge(from, to) | Self::RemoveEdge(from, to) => Some(from.max(to)),
+            | Self::AddNeighbor(vertex, _)
+            | Self::Rename(vertex, _) => Some(*vertex),
+            Self::Move(vertices, _) | Self::Duplicate(vertices, _) | Self::List(vertices, _) => {
+                vertices.iter().copied().max()
+            }
+            Self::Remove { vertices, edges } => {
+                edges.iter().map(|edge| edge.0.max(edge.1)).chain(vertices.iter().copied()).max()
+            }
+            Self::AddEdge(from, to) => Some(*from.max(to)),
             _ => None,
         }
     }
@@ -77,11 +89,31 @@ impl Document {
                 order.remove(self.layout().index_of(vertex));
                 order.insert(place.min(order.len()), vertex);
             }
-            Edit::AddVertex(at) => {
-                order.push(graph.to_mut().add_vertex(&free_label(self.graph())));
+            Edit::AddVertex(at) | Edit::AddNeighbor(_, at) => {
+                let new = graph
+                    .to_mut()
+                    .add_vertex(&free_labels(self.graph()).next().unwrap_or_default());
+                order.push(new);
                 points.get_or_insert_with(drawn).push(at.rounded());
+                if let Edit::AddNeighbor(old, _) = *edit {
+                    graph.to_mut().set_edge(old, new, true);
+                }
             }
-            Edit::MoveVertex(vertex, to) => points.get_or_insert_with(drawn)[vertex] = to.rounded(),
+            Edit::Move(ref vertices, by) => {
+                let points = points.get_or_insert_with(drawn);
+                vertices
+                    .iter()
+                    .for_each(|&vertex| points[vertex] = (points[vertex] + by).rounded());
+            }
+            Edit::Duplicate(ref vertices, by) => {
+                order.extend(append_copies(graph.to_mut(), self.graph(), vertices));
+                let copies =
+                    vertices.iter().map(|&vertex| (self.drawn_points()[vertex] + by).rounded());
+                points.get_or_insert_with(drawn).extend(copies);
+            }
+            Edit::Arrange(arrangement) => {
+                points = arrangement.points(self.layout(), &self.drawn_points())
+            }
             Edit::Rename(vertex, ref label) => {
                 let label = clean_label(label)?;
                 if self.graph().find(&label).is_some_and(|other| other != vertex) {
@@ -89,15 +121,19 @@ impl Document {
                 }
                 graph.to_mut().rename(vertex, &label);
             }
-            Edit::List(vertex, list) => graph.to_mut().set_list(vertex, list),
-            Edit::RemoveVertex(vertex) => {
-                graph.to_mut().remove_vertex(vertex);
-                close_gap(&mut order, vertex);
-                points.get_or_insert_with(drawn).remove(vertex);
+            Edit::List(ref vertices, list) => {
+                vertices.iter().for_each(|&vertex| graph.to_mut().set_list(vertex, list))
+            }
+            Edit::Remove { ref vertices, ref edges } => {
+                edges.iter().for_each(|&(from, to)| graph.to_mut().set_edge(from, to, false));
+                let gone: HashSet<_> = vertices.iter().collect();
+                let kept: Vec<_> =
+                    graph.vertices().filter(|vertex| !gone.contains(vertex)).collect();
+                graph = Cow::Owned(graph.induced(&kept));
+                order = order.iter().flat_map(|vertex| kept.binary_search(vertex)).collect();
+                points = points.map(|points| kept.iter().map(|&vertex| points[vertex]).collect());
             }
             Edit::AddEdge(from, to) => graph.to_mut().set_edge(from, to, true),
-            Edit::RemoveEdge(from, to) => graph.to_mut().set_edge(from, to, false),
-            Edit::Unplace => points = None,
         }
         let layout = match graph {
             Cow::Borrowed(_) => self.layout().clone(),
@@ -139,11 +175,22 @@ fn clean_label(text: &str) -> Result<String, String> {
     Ok(label)
 }
 
-/// The next letter in a graph of letters, or else the next number.
-fn free_label(graph: &Graph) -> String {
+/// Adds a copy of the subgraph on `vertices` of `original`, and returns its vertices.
+fn append_copies(graph: &mut Graph, original: &Graph, vertices: &[Vertex]) -> Range<Vertex> {
+    let (part, first) = (original.induced(vertices), graph.vertex_count());
+    for (vertex, label) in part.vertices().zip(free_labels(original)) {
+        graph.add_vertex(&label);
+        graph.set_list(first + vertex, part.list(vertex));
+    }
+    part.edges().for_each(|(from, to)| graph.set_edge(first + from, first + to, true));
+    first..graph.vertex_count()
+}
+
+/// The unused letters in a graph of letters, and then the unused numbers.
+fn free_labels(graph: &Graph) -> impl Iterator<Item = String> {
     let taken = graph.by_label();
     let numbered = taken.keys().any(|label| label.parse::<u64>().is_ok());
-    let letters = ('a'..='z').filter(|_| !numbered).map(String::from);
-    let mut labels = letters.chain((1u64..).map(|number| number.to_string()));
-    labels.find(|label| !taken.contains_key(label.as_str())).unwrap_or_default()
+    let letters = ('a'..='z').filter(move |_| !numbered).map(String::from);
+    let labels = letters.chain((1u64..).map(|number| number.to_string()));
+    labels.filter(move |label| !taken.contains_key(label.as_str()))
 }
