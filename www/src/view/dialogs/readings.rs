@@ -98,7 +98,7 @@ fn card(card: &Card, file: &Rc<File>, dispatch: &Dispatch) -> Html {
 fn picture(document: &Document) -> Html {
     let (layout, points, paint) = (document.layout(), &document.drawn_points(), &Paint::default());
     let lens = Lens::new(Lens::framing(points), point(300.0, 230.0));
-    draw(&GraphView { layout, points, lens, cut: 0, paint, selected: None, joining: None }.scene())
+    draw(&GraphView::new(layout, points, lens, paint).scene())
 }
 
 struct Controls {
