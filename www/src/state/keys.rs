@@ -2,8 +2,9 @@
 
 use super::{
     Action, Dialog, EditorAction, GameAction, InquiryAction, PlaybackAction, ScreenAction, State,
-    removal,
+    Tool, removal, vertices_among,
 };
+use chromacut::present::scene::graph::Part;
 use chromacut::present::step::Step;
 use chromacut::present::story::Stride;
 
@@ -28,6 +29,9 @@ impl State {
         if press.command {
             return self.shortcut(press).map(Action::from);
         }
+        if self.editor.is_open {
+            return self.board_action(press.key);
+        }
         let stride = if press.shift { Stride::Phase } else { self.playback.stride };
         let action = match press.key {
             " " => PlaybackAction::Play(!self.playback.playing).into(),
@@ -39,7 +43,6 @@ impl State {
             "ArrowUp" => PlaybackAction::Previous(Stride::Vertex).into(),
             "Home" => PlaybackAction::Seek(Step::Start).into(),
             "End" => PlaybackAction::Seek(Step::End).into(),
-            "Delete" | "Backspace" => removal(self.editor.selected?).into(),
             "?" if !self.options.embedded => ScreenAction::OpenDialog(Dialog::Keys).into(),
             "Escape" => self.escape()?,
             _ => return None,
@@ -80,6 +83,29 @@ impl State {
         }
     }
 
+    fn board_action(&self, key: &str) -> Option<Action> {
+        let tool = |tool| Some(EditorAction::Tool(tool).into());
+        let vertices = vertices_among(&self.editor.selection);
+        match key {
+            "d" => tool(Tool::Draw),
+            "m" => tool(Tool::Move),
+            "e" => tool(Tool::Erase),
+            "F2" | "r" => Some(EditorAction::Rename(Some(self.editor.selected_vertex()?)).into()),
+            "Delete" | "Backspace" if !self.editor.selection.is_empty() => {
+                Some(removal(&self.editor.selection).into())
+            }
+            "?" if !self.options.embedded => Some(ScreenAction::OpenDialog(Dialog::Keys).into()),
+            "Escape" => self.escape().or(Some(EditorAction::Open(false).into())),
+            _ => {
+                let color = key
+                    .parse()
+                    .ok()
+                    .filter(|color| (1..=self.document().problem.colors()).contains(color))?;
+                (!vertices.is_empty()).then(|| self.coloring_edit(color).into())
+            }
+        }
+    }
+
     fn shortcut(&self, press: Press) -> Option<EditorAction> {
         if !self.options.editable {
             return None;
@@ -88,6 +114,10 @@ impl State {
             "z" | "Z" if press.shift => Some(EditorAction::Redo),
             "z" | "Z" => Some(EditorAction::Undo),
             "y" | "Y" => Some(EditorAction::Redo),
+            "a" if self.editor.is_open => Some(EditorAction::Select(
+                self.document().graph().vertices().map(Part::Vertex).collect(),
+            )),
+            "d" if self.editor.is_open => self.duplication().map(EditorAction::Edit),
             _ => None,
         }
     }
@@ -96,8 +126,8 @@ impl State {
     fn escape(&self) -> Option<Action> {
         if self.editor.search.is_some() {
             Some(EditorAction::StopSearch.into())
-        } else if self.editor.selected.is_some() {
-            Some(EditorAction::Select(None).into())
+        } else if !self.editor.selection.is_empty() {
+            Some(EditorAction::Select(Vec::new()).into())
         } else if self.inquiry.exhibit.is_some() {
             Some(InquiryAction::Show(None).into())
         } else if self.game.is_some() {

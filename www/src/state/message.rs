@@ -28,6 +28,12 @@ impl Message {
         Self { tone: Tone::Passing, lines: vec![line.into()] }
     }
 
+    pub fn storage_full() -> Self {
+        Self::error(
+            "This graph is not saved: the browser's storage is full. Download it, or delete other graphs.",
+        )
+    }
+
     /// The error for a file, link or example that could not be opened.
     pub fn not_opened(what: &str, cause: &str) -> Self {
         Self::error(format!("{what} could not be opened: {cause}."))

@@ -5,6 +5,7 @@
 //! to its part, and then does whatever that means for the others.
 
 mod action;
+mod board;
 mod bookmark;
 #[cfg(test)]
 mod fixtures;
@@ -23,7 +24,7 @@ pub use chromacut::internal::solve::seed::fresh_seed;
 pub use keys::Press;
 pub use message::{Message, Tone};
 pub use parts::computation::{Computation, ComputationAction, MOST_MEGABYTES};
-pub use parts::editor::{EditorAction, removal};
+pub use parts::editor::{EditorAction, Tool, removal, vertices_among};
 pub use parts::exports::{ExportAction, Exports};
 pub use parts::game::{Game, GameAction, Search};
 pub use parts::history::Gesture;

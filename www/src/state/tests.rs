@@ -9,6 +9,7 @@ use chromacut::present::course::{Answer, LESSONS, Place, QUIZ};
 use chromacut::present::document::link::Parameters;
 use chromacut::present::document::{Edit, typed};
 use chromacut::present::gallery;
+use chromacut::present::scene::graph::Part;
 use chromacut::present::step::{Phase, Step};
 use chromacut::present::story::Stride;
 use std::rc::Rc;
@@ -182,8 +183,8 @@ fn random_actions_never_leave_the_state_unfit_to_draw() {
     let (mut bench, mut random) = (Bench::new(), fastrand::Rng::with_seed(5));
     for _ in 0..3000 {
         let (a, b) = (random.usize(..7), random.usize(..7));
-        let action = match random.usize(..25) {
-            0 => Edit::RemoveVertex(a).into(),
+        let action = match random.usize(..30) {
+            0 => removal(&[Part::Vertex(a)]).into(),
             1 if bench.0.document().graph().vertex_count() < 7 => {
                 Edit::AddVertex(Default::default()).into()
             }
@@ -220,6 +221,12 @@ fn random_actions_never_leave_the_state_unfit_to_draw() {
             20 => InquiryAction::Watch.into(),
             21 => Action::EndDetour,
             22 => file(["a b\nb c\nc a", "a c\nb d\nc d"][a % 2]),
+            23 => EditorAction::Open(a > 1).into(),
+            24 if bench.0.document().graph().vertex_count() < 7 => {
+                Edit::Duplicate(vec![a], Default::default()).into()
+            }
+            25 => bench.0.coloring_edit(b as u8 % 3 + 1).into(),
+            26 => Action::Try(LESSONS[a % 6].idea),
             _ => PlaybackAction::Next(Stride::Row).into(),
         };
         bench.0.apply(action);

@@ -38,6 +38,10 @@ pub struct State {
     /// A lesson's idea that the run has yet to reach, and the number of colors that the user had.
     pub(super) sought: Option<(Idea, Color)>,
     pub inquiry: Inquiry,
+    /// The labels of the board's vertices, and the color of each.
+    pub(super) board_colors: Rc<(Vec<String>, Vec<Color>)>,
+    /// Counts the graphs and lessons that were opened. Each gets an entry in the browser's history.
+    pub openings: u32,
     pub detour: Option<Rc<Detour>>,
     pub exports: Exports,
     pub findings: Findings,
@@ -58,6 +62,8 @@ impl State {
             lesson: None,
             sought: None,
             inquiry: Inquiry::default(),
+            board_colors: Rc::default(),
+            openings: 0,
             detour: None,
             exports: Exports::default(),
             findings: Findings::default(),

@@ -13,6 +13,7 @@ pub struct Detour {
     pub inquiry: Inquiry,
     pub playback: Playback,
     pub extent: Extent,
+    pub was_drawing: bool,
 }
 
 impl Detour {

@@ -8,16 +8,30 @@ use chromacut::internal::graph::words::compact;
 use chromacut::internal::solve::order::Objective;
 use chromacut::present::document::{Document, Edit};
 use chromacut::present::scene::graph::Part;
+use std::rc::Rc;
 
 #[derive(Clone)]
 pub struct Editor {
     pub history: History,
-    pub selected: Option<Part>,
-    /// Whether the drawing is enlarged, with the edge list beside it.
+    /// The newest last.
+    pub selection: Rc<[Part]>,
+    /// Whether the drawing board has the screen.
     pub is_open: bool,
+    pub tool: Tool,
+    pub snaps: bool,
+    /// The vertex whose name is being typed.
+    pub renaming: Option<Vertex>,
     /// Counts the times that the drawing was placed afresh, after which the view fits it.
     pub placements: u32,
     pub search: Option<OrderSearch>,
+}
+
+/// What a pointer does on the board.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tool {
+    Draw,
+    Move,
+    Erase,
 }
 
 /// A running search for a better order or better bags.
@@ -40,7 +54,10 @@ pub enum EditorAction {
     AbandonGesture,
     Undo,
     Redo,
-    Select(Option<Part>),
+    Select(Vec<Part>),
+    Tool(Tool),
+    Snap(bool),
+    Rename(Option<Vertex>),
     Open(bool),
     SearchOrder(Objective),
     StopSearch,
@@ -62,18 +79,33 @@ pub enum Effect {
     SearchStarted,
 }
 
-/// The edit that deletes a vertex or an edge.
-pub fn removal(part: Part) -> Edit {
-    match part {
-        Part::Vertex(vertex) => Edit::RemoveVertex(vertex),
-        Part::Edge(from, to) => Edit::RemoveEdge(from, to),
-    }
+/// The edit that deletes these vertices and edges.
+pub fn removal(parts: &[Part]) -> Edit {
+    let edge = |part: &Part| if let Part::Edge(from, to) = *part { Some((from, to)) } else { None };
+    Edit::Remove { vertices: vertices_among(parts), edges: parts.iter().filter_map(edge).collect() }
+}
+
+/// In ascending order.
+pub fn vertices_among(parts: &[Part]) -> Vec<Vertex> {
+    let vertex = |part: &Part| if let Part::Vertex(vertex) = *part { Some(vertex) } else { None };
+    let mut vertices: Vec<_> = parts.iter().filter_map(vertex).collect();
+    vertices.sort_unstable();
+    vertices
 }
 
 impl Editor {
     pub fn new(document: Document) -> Self {
         let history = History::new(document);
-        Self { history, selected: None, is_open: false, placements: 0, search: None }
+        Self {
+            history,
+            selection: Rc::default(),
+            is_open: false,
+            tool: Tool::Draw,
+            snaps: true,
+            renaming: None,
+            placements: 0,
+            search: None,
+        }
     }
 
     pub fn document(&self) -> &Document {
@@ -85,9 +117,10 @@ impl Editor {
         matches!(self.history.gesture(), Some(Gesture::Drag | Gesture::Search))
     }
 
+    /// The one that was selected last.
     pub fn selected_vertex(&self) -> Option<Vertex> {
-        match self.selected {
-            Some(Part::Vertex(vertex)) => Some(vertex),
+        match self.selection.last() {
+            Some(&Part::Vertex(vertex)) => Some(vertex),
             _ => None,
         }
     }
@@ -104,8 +137,20 @@ impl Editor {
             EditorAction::AbandonGesture => self.change(History::abandon_gesture),
             EditorAction::Undo => self.change(History::undo),
             EditorAction::Redo => self.change(History::redo),
-            EditorAction::Select(part) => {
-                self.selected = part;
+            EditorAction::Select(parts) => {
+                self.select(parts);
+                Effect::Nothing
+            }
+            EditorAction::Tool(tool) => {
+                self.tool = tool;
+                Effect::Nothing
+            }
+            EditorAction::Snap(snaps) => {
+                self.snaps = snaps;
+                Effect::Nothing
+            }
+            EditorAction::Rename(vertex) => {
+                self.renaming = vertex;
                 Effect::Nothing
             }
             EditorAction::Open(is_open) => {
@@ -121,7 +166,12 @@ impl Editor {
     /// Opens or closes the editor, with nothing selected.
     pub fn set_open(&mut self, is_open: bool) {
         self.is_open = is_open;
-        self.selected = None;
+        self.select(Vec::new());
+    }
+
+    pub fn select(&mut self, parts: Vec<Part>) {
+        self.selection = parts.into();
+        self.renaming = None;
     }
 
     /// Takes the positions that the worker found, which are nothing to undo.
@@ -140,14 +190,11 @@ impl Editor {
         let is_same_graph = self.history.lineage() == lineage_before;
         let graph = self.document().graph();
         let has_same_vertices = is_same_graph && graph.vertex_count() == vertices_before;
-        let selection_is_gone = match self.selected {
-            Some(Part::Edge(from, to)) => !has_same_vertices || !graph.has_edge(from, to),
-            _ => !has_same_vertices,
-        };
-        if selection_is_gone {
-            self.selected = None;
+        let is_gone =
+            |part: &Part| matches!(*part, Part::Edge(from, to) if !graph.has_edge(from, to));
+        if !has_same_vertices || self.selection.iter().any(is_gone) {
+            self.select(Vec::new());
         }
-
         let randomized = &mut self.history.document_mut().randomized;
         if randomized.form.is_some() && randomized.seed.is_none() {
             randomized.seed = Some(fresh_seed());
@@ -157,7 +204,17 @@ impl Editor {
 
     fn edit(&mut self, gesture: Option<Gesture>, edit: &Edit) -> Effect {
         match self.document().edited(edit) {
-            Ok(document) => self.commit(gesture, document),
+            Ok(document) => {
+                let added = self.document().graph().vertex_count()..document.graph().vertex_count();
+                let effect = self.commit(gesture, document);
+                match edit {
+                    Edit::Duplicate(..) => self.select(added.map(Part::Vertex).collect()),
+                    Edit::Arrange(_) => self.placements += 1,
+                    Edit::Rename(..) => self.renaming = None,
+                    _ => {}
+                }
+                effect
+            }
             Err(cause) => Effect::Say(Message::error(format!("Not changed: {cause}."))),
         }
     }
@@ -234,11 +291,15 @@ mod tests {
     #[test]
     fn a_selection_lasts_as_long_as_what_is_selected() {
         let edge = Part::Edge(0, prism().graph().neighbors(0)[0]);
-        let selected_after =
-            |edit| after([EditorAction::Select(Some(edge)), EditorAction::Edit(edit)]).selected;
+        let selected_after = |edit| {
+            after([EditorAction::Select(vec![edge]), EditorAction::Edit(edit)])
+                .selection
+                .last()
+                .copied()
+        };
         assert_eq!(selected_after(Edit::Colors(5)), Some(edge));
-        assert_eq!(selected_after(removal(edge)), None);
-        assert_eq!(selected_after(Edit::RemoveVertex(5)), None);
+        assert_eq!(selected_after(removal(&[edge])), None);
+        assert_eq!(selected_after(removal(&[Part::Vertex(5)])), None);
     }
 
     #[test]

@@ -23,6 +23,8 @@ pub struct Inquiry {
     pub exhibit: Option<Exhibit>,
     /// Whether the critical subgraph is being made ready to run.
     pub is_excerpting: bool,
+    /// On the drawing board, every "no" gets its reason unasked.
+    pub explains_always: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,6 +86,14 @@ impl Inquiry {
         bounds.lower.checked_sub(1).filter(|&fewer| fewer > 0)
     }
 
+    /// The number of colors whose failure is on show, while `colors` is asked.
+    pub fn colors_explained(&self, colors: usize) -> Option<usize> {
+        match self.exhibit {
+            Some(Exhibit::Reason(fewer)) => Some(fewer),
+            _ => (self.explains_always && self.answer(colors) == Answer::No).then_some(colors),
+        }
+    }
+
     /// The smallest subgraph so far that this many colors cannot color.
     pub fn critical(&self, colors: usize) -> Option<&Critical> {
         let (explained, critical) = self.explained.as_deref()?;
@@ -103,7 +113,7 @@ impl Inquiry {
         {
             open.push(Ask::Whether(colors));
         }
-        if let Some(Exhibit::Reason(colors)) = self.exhibit
+        if let Some(colors) = self.colors_explained(colors)
             && self.critical(colors).is_none_or(|critical| !critical.minimal)
         {
             open.push(Ask::WhyNot(colors));
@@ -221,7 +231,7 @@ mod tests {
 
     #[test]
     fn lists_can_forbid_what_the_chromatic_number_allows() {
-        let fix = |vertex| Edit::List(vertex, Some(ColorSet::from_iter([4])));
+        let fix = |vertex| Edit::List(vec![vertex], Some(ColorSet::from_iter([4])));
         let mut inquiry = about(&prism().edited(&fix(0)).unwrap());
         for (colors, suffice) in [(3, false), (4, true), (3, false)] {
             search(&mut inquiry, colors);

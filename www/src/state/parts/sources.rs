@@ -51,7 +51,8 @@ pub enum SourceAction {
     OpenFile(Rc<File>, Parameters),
     OpenExample(String),
     OpenInstance(Rc<Instance>),
-    NewGraph,
+    /// An empty graph with this title.
+    NewGraph(String),
     CloseUndrawn,
     /// Closes the line that says how the file was read.
     DismissOrigin,
@@ -101,9 +102,8 @@ impl Sources {
                 Err(cause) => Effect::Refuse { what: "The example", cause },
             },
             SourceAction::OpenInstance(instance) => Effect::Open(self.open_instance(&instance)),
-            SourceAction::NewGraph => {
-                let mut empty =
-                    with_question_of(current, Document::new("My graph", Graph::default()));
+            SourceAction::NewGraph(title) => {
+                let mut empty = with_question_of(current, Document::new(&title, Graph::default()));
                 empty.points = Some([].into());
                 Effect::Draw(empty.into())
             }
@@ -205,7 +205,7 @@ mod tests {
 
     #[test]
     fn a_new_graph_is_empty_and_keeps_the_number_of_colors() {
-        let effect = Sources::default().apply(SourceAction::NewGraph, &prism());
+        let effect = Sources::default().apply(SourceAction::NewGraph("Mine".into()), &prism());
         let Effect::Draw(Opened { document, .. }) = effect else { panic!("the editor stays shut") };
         assert_eq!((document.graph().vertex_count(), document.problem.colors()), (0, 4));
     }

@@ -22,13 +22,14 @@ impl State {
         self.inquiry.apply(action);
     }
 
-    /// An embed has no header, and so asks nothing.
+    /// An embed has no header, and so asks nothing until its board is open.
     pub(super) fn follow_graph(&mut self) {
         match &self.sources.undrawn {
-            _ if self.options.embedded => {}
+            _ if self.options.embedded && !self.editor.is_open => {}
             Some(undrawn) => self.inquiry.follow(undrawn.graph.clone()),
             None => self.inquiry.follow(self.document().shared_graph()),
         }
+        self.inquiry.explains_always = self.editor.is_open;
     }
 
     pub(super) fn ask_for(&mut self, colors: usize) {
@@ -79,7 +80,7 @@ impl State {
     }
 
     pub(super) fn job_for_the_excerpt(&self) -> Option<Job> {
-        let Some(Exhibit::Reason(colors)) = self.inquiry.exhibit else { return None };
+        let colors = self.inquiry.colors_explained(self.colors())?;
         let critical = self.inquiry.critical(colors).filter(|_| self.inquiry.is_excerpting)?;
         let whole = match &self.sources.undrawn {
             Some(undrawn) => Document::new(&undrawn.title, undrawn.graph.0.clone()),
@@ -98,8 +99,10 @@ impl State {
                 inquiry: self.inquiry.clone(),
                 playback: self.playback,
                 extent: self.computation.extent,
+                was_drawing: self.editor.is_open,
             })
         });
+        self.editor.set_open(false);
         let has_few = excerpt.graph().vertex_count() <= 4;
         self.editor.history.start_afresh(self.document().clone());
         self.load(excerpt.into());
@@ -116,6 +119,7 @@ impl State {
         self.sources = detour.sources.clone();
         self.inquiry = detour.inquiry.clone();
         self.playback = detour.playback;
+        self.editor.set_open(detour.was_drawing);
         self.set_extent(detour.extent);
     }
 }

@@ -9,6 +9,7 @@ use chromacut::present::step::Step;
 
 impl State {
     pub(super) fn apply_to_editor(&mut self, action: EditorAction) {
+        self.playback.playing &= !matches!(action, EditorAction::Open(true));
         let effect = self.editor.apply(action);
         self.follow_editor(effect);
     }

@@ -14,6 +14,8 @@ const NOTHING_PRUNED: &str = "No row of this graph is pruned in the cuts that we
 impl State {
     /// Goes to a place in the course, or with `None` back to the user's own work.
     pub(super) fn learn(&mut self, place: Option<Place>) {
+        let lesson_at = |place: Option<Place>| place.map(|place| place.lesson);
+        self.openings += u32::from(lesson_at(place) != lesson_at(self.place()));
         self.lesson = place.and_then(Visit::new);
         match place {
             Some(question) if self.lesson.is_none() => self.go_to_question(question),

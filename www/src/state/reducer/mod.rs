@@ -47,6 +47,7 @@ impl State {
         self.pose_question();
         self.seek_idea();
         self.plan_jobs();
+        self.recolor_board();
     }
 
     fn apply_to_computation(&mut self, action: ComputationAction) {

@@ -14,7 +14,7 @@ impl State {
             self.inquiry.exhibit = None;
         }
         if matches!(action, PlaybackAction::Play(true)) {
-            self.editor.selected = None;
+            self.editor.select(Vec::new());
         }
     }
 

@@ -1,7 +1,7 @@
 //! Replacing the document: by a file, a link, an example or an empty graph.
 
 use crate::state::parts::sources::{Effect, with_algorithm_of};
-use crate::state::{Dialog, Options, Origin, SourceAction, State};
+use crate::state::{Dialog, Options, Origin, SourceAction, State, Tool};
 use crate::work::{Contents, Extent, File};
 use chromacut::Algorithm;
 use chromacut::internal::formats::{Account, bags, without_options};
@@ -19,6 +19,7 @@ impl State {
             Effect::Draw(opened) => {
                 self.open(opened);
                 self.editor.is_open = true;
+                self.editor.tool = Tool::Draw;
             }
             Effect::Preview => {
                 if self.screen.dialog.replace(Dialog::Readings) != Some(Dialog::Readings) {
@@ -32,6 +33,7 @@ impl State {
 
     fn open(&mut self, opened: Opened) {
         self.return_to_own_document();
+        self.editor.set_open(false);
         self.load(opened);
     }
 
@@ -40,6 +42,7 @@ impl State {
         self.end_detour();
         self.end_quiz();
         self.lesson = None;
+        self.openings += 1;
     }
 
     pub(super) fn open_link(&mut self, parameters: &Parameters) {
@@ -95,6 +98,7 @@ impl State {
                 self.return_to_own_document();
                 self.playback.playing = false;
                 self.editor.search = None;
+                self.editor.set_open(false);
                 self.screen.dialog = None;
                 self.screen.presenting = false;
                 self.screen.replace_message(None);

@@ -27,7 +27,7 @@ impl State {
         if self.screen.dialog == Some(Dialog::Readings) {
             jobs.extend(self.sources.previewed.clone().map(Job::Preview));
         }
-        if !self.options.embedded {
+        if !self.options.embedded || self.editor.is_open {
             let searches = self.inquiry.searches(self.colors()).into_iter();
             jobs.extend(searches.map(|ask| Job::Inquire(self.inquiry.subject.clone(), ask)));
             jobs.extend(self.job_for_the_excerpt());
