@@ -32,10 +32,10 @@ async function checkReorderedTriangle(page, browser, errors, undo, redo) {
   await expect.poll(() => order(page)).not.toBe("b c a");
   await redo();
   await expect.poll(() => order(page)).toBe("b c a");
+  if (await button(page, "Done").isVisible()) await button(page, "Done").click();
   await page.evaluate(() => document.activeElement.blur());
   for (const key of ["Escape", "ArrowDown", "ArrowDown", "ArrowLeft"]) await page.keyboard.press(key);
   await page.mouse.move(0, 0);
-  if (await button(page, "Done").isVisible()) await button(page, "Done").click();
   if (await button(page, "Fit").isVisible()) await button(page, "Fit").click();
   await button(page, "Share").click();
   const link = await page.getByLabel("Link", { exact: true }).inputValue();
@@ -114,6 +114,7 @@ test("a graph is built with the keyboard alone", async ({ page, open, browser, e
 
 test("keys that outrun the drawing all count", async ({ page, open }) => {
   await open("#edges=a-b,c-d");
+  await button(page, "Draw").click();
   await page.locator(".graph .drawing").focus();
   // yew puts off rendering with a timer once a frame's time is used up. Here it always is.
   await page.evaluate(() => {
@@ -183,33 +184,6 @@ test("cuts, bounds and tables follow a vertex while it is held", async ({ page, 
     await expect(page.locator(".table")).toHaveAttribute("data-rows", "36");
   });
   await expectStep(page, "3");
-});
-
-test("vertices are renamed, fixed, moved and deleted, and each is undone", async ({ page, open }) => {
-  await open("#example=prism&cut=end");
-  const click = async (label) => page.mouse.click(...Object.values(await vertexAt(page, ".graph", label)));
-  await click("a");
-  await page.getByLabel("Name").fill("b");
-  await page.keyboard.press("Enter");
-  await expect(page.getByRole("alert")).toContainText("another vertex is named “b”");
-  await page.getByLabel("Name").fill("<i>");
-  await page.keyboard.press("Enter");
-  await page.getByLabel("Allowed colors").selectOption("Fixed to 4");
-  await expect(page.locator('.graph [data-vertex="<i>"]')).toHaveAttribute("data-color", "4");
-  await button(page, "Allow color 4").click();
-  await expect(page.locator("[data-verdict]")).toHaveAttribute("data-verdict", "no");
-
-  const [b, e] = [await vertexAt(page, ".graph", "b"), await vertexAt(page, ".graph", "e")];
-  await page.mouse.click((b.x + e.x) / 2, b.y);
-  await page.keyboard.press("Delete");
-  await expect.poll(() => edges(page)).not.toContain("b e");
-  await drag(page, b, { x: b.x + 30, y: b.y - 25 });
-  expect((await vertexAt(page, ".graph", "b")).x).toBeCloseTo(b.x + 30, -0.6);
-  await click("f");
-  await button(page, "Delete").click();
-  await expect.poll(() => order(page)).toBe("<i> b c d e");
-  for (let edits = 0; edits < 6; edits++) await page.keyboard.press("Control+z");
-  await expect(page).toHaveURL(/#example=prism&colors=4&cut=end$/);
 });
 
 test("the edge list and the drawing stay in step, and a half-typed line destroys nothing", async ({

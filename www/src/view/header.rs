@@ -15,7 +15,7 @@ pub fn view(state: &State) -> Html {
             colors={colors::view(state)}
             is_one_color={state.colors() == 1}
             answer={answer::verdict::view(state)}
-            history={is_drawn.then(|| history::view(state))}
+            history={is_drawn.then(|| if state.editor.is_open { Html::default() } else { history::view(state) })}
         />
     }
 }

@@ -8,7 +8,11 @@ use yew::prelude::*;
 pub fn view(state: &State) -> Html {
     let history = &state.editor.history;
     html! {
-        <History can_undo={history.can_undo()} can_redo={history.can_redo()} />
+        <History
+            can_undo={history.can_undo()}
+            can_redo={history.can_redo()}
+            stays={state.editor.is_open}
+        />
     }
 }
 
@@ -16,13 +20,15 @@ pub fn view(state: &State) -> Html {
 struct Props {
     can_undo: bool,
     can_redo: bool,
+    /// On the board they keep their place, so that the other tools do.
+    stays: bool,
 }
 
 #[component]
 fn History(props: &Props) -> Html {
     let dispatch = use_dispatch();
     html! {
-        <div class="history" hidden={!props.can_undo && !props.can_redo}>
+        <div class="history" hidden={!props.stays && !props.can_undo && !props.can_redo}>
             { icon_button("Undo", icon::UNDO, props.can_undo, dispatch.click(EditorAction::Undo)) }
             { icon_button("Redo", icon::REDO, props.can_redo, dispatch.click(EditorAction::Redo)) }
         </div>

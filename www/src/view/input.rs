@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 /// The id of the hidden field by which a file is chosen.
 pub const FILE_CHOOSER: &str = "chromacut-file";
-const TEXT_FIELDS: &str = "textarea, input:not([type=file])";
+const TEXT_FIELDS: &str = "textarea, input:not([type=file], [type=checkbox])";
 
 /// A listener that may prevent the default.
 pub fn listen<E: JsCast>(
@@ -86,7 +86,7 @@ fn keys(root: &HtmlElement, dispatch: &Dispatch, is_embedded: bool) -> EventList
         let is_the_controls = (is_within(event, TEXT_FIELDS) && !turns_the_page)
             || is_within(event, "dialog")
             || (is_within(event, "select") && !command)
-            || (is_within(event, "button, a, summary") && (key == " " || key == "Enter"));
+            || (is_within(event, "button, a, summary, input") && (key == " " || key == "Enter"));
         if event.default_prevented() || is_the_controls {
             return event.stop_propagation();
         }
@@ -112,7 +112,7 @@ fn release_focus(root: &HtmlElement, embedded: bool) -> Vec<EventListener> {
             let keeps = if name == "change" {
                 TEXT_FIELDS.into()
             } else {
-                format!("{TEXT_FIELDS}, select, label, .explained")
+                format!("{TEXT_FIELDS}, select, label, .explained, .easel")
             };
             if by_pointer.get() && !is_within(event, &keeps) && !is_within(event, "dialog") {
                 let focused = root
@@ -120,6 +120,11 @@ fn release_focus(root: &HtmlElement, embedded: bool) -> Vec<EventListener> {
                     .ok()
                     .flatten()
                     .map(JsCast::unchecked_into::<HtmlElement>);
+                // The click may have opened a field to type in.
+                if focused.as_ref().is_some_and(|focused| focused.matches(TEXT_FIELDS) == Ok(true))
+                {
+                    return;
+                }
                 let _ = focused.map(|focused| focused.blur());
                 let _ = embedded.then(|| root.blur());
             }

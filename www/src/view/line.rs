@@ -44,12 +44,13 @@ struct Context {
 }
 
 pub fn view(state: &State) -> Html {
+    let is_on_board = state.editor.is_open;
     html! {
         <Line
             problem={state.document().problem.clone()}
-            shown={state.shown()}
-            cut={state.cut()}
-            paint={state.paint()}
+            shown={(!is_on_board).then(|| state.shown())}
+            cut={if is_on_board { 0 } else { state.cut() }}
+            paint={if is_on_board { state.board_paint() } else { state.paint() }}
             selected={state.editor.selected_vertex()}
             lineage={state.editor.history.lineage()}
             is_previewing={state.screen.is_previewing()}
@@ -61,7 +62,8 @@ pub fn view(state: &State) -> Html {
 #[derive(Properties, PartialEq)]
 struct Props {
     problem: Problem,
-    shown: Shown,
+    /// `None` on the board, which shows no run.
+    shown: Option<Shown>,
     cut: usize,
     paint: Paint,
     selected: Option<Vertex>,
@@ -83,6 +85,7 @@ fn Line(props: &Props) -> Html {
     let layout = problem.layout();
     let zoom = viewport.zoom;
     let ruler = Ruler::new(layout.order().len(), viewport.size, *scroll / zoom);
+    let ruler = if props.shown.is_some() { ruler } else { ruler.without_bars() };
 
     let node = scroller.clone();
     let is_held = hand.borrow().grip.is_some() || props.is_previewing;
@@ -95,7 +98,8 @@ fn Line(props: &Props) -> Html {
     });
 
     let held = hand.borrow().grip.zip(hand.borrow().x).map(|((vertex, _), x)| (vertex, x));
-    let view = LineView { problem, sizes: &props.shown.run, ruler, cut, paint, held, selected };
+    let run = props.shown.as_ref().map(|shown| &*shown.run);
+    let view = LineView { problem, run, ruler, cut, paint, held, selected };
     let context = Context {
         dispatch: dispatch.clone(),
         viewport: viewport.clone(),
@@ -168,8 +172,9 @@ impl Context {
             hand.grip.zip(hand.pressed_at).filter(|_| event.is_primary())
         else {
             drop(hand);
-            let is_at_a_gap =
-                at.y > ruler.baseline - ruler.radius && ruler.place_under(at).is_none();
+            let is_at_a_gap = (ruler.baseline - ruler.radius..ruler.floor).contains(&at.y)
+                && ruler.place_under(at).is_none()
+                && !self.dispatch.latest().editor.is_open;
             return self.preview(
                 (is_at_a_gap && event.pointer_type() != "touch").then(|| ruler.nearest_gap(at.x)),
             );
@@ -199,15 +204,23 @@ impl Context {
         self.redraw.force_update();
         match self.hand.take() {
             Hand { x: Some(_), .. } => self.dispatch.send(EditorAction::EndGesture),
-            Hand { grip: Some((vertex, _)), .. } if !state.screen.presenting => {
-                let is_new = state.editor.selected_vertex() != Some(vertex);
-                self.dispatch.send(EditorAction::Select(is_new.then_some(Part::Vertex(vertex))));
+            Hand { grip: Some((vertex, _)), .. } if state.editor.is_open => {
+                self.dispatch.send(EditorAction::Select(vec![Part::Vertex(vertex)]));
             }
-            Hand { pressed_at: Some(start), .. } if (at - start).length() < SLOP => {
-                self.dispatch.send(PlaybackAction::Seek(Step::done(self.ruler.nearest_gap(at.x))));
-            }
+            Hand { pressed_at: Some(start), .. } if (at - start).length() < SLOP => self.click(at),
             _ => {}
         }
+    }
+
+    /// Goes to the gap, or past the vertex. In the overview it brings that gap into view too.
+    fn click(&self, at: Point) {
+        let in_overview = self.ruler.overview_gap(at);
+        if let Some((gap, scroller)) = in_overview.zip(self.scroller.cast::<Element>()) {
+            scroller.set_scroll_left((self.ruler.scroll_to(gap) * self.viewport.zoom) as i32);
+        }
+        let past_vertex = self.ruler.place_under(at).map(|place| place + 1);
+        let gap = in_overview.or(past_vertex).unwrap_or(self.ruler.nearest_gap(at.x));
+        self.dispatch.send(PlaybackAction::Seek(Step::done(gap)));
     }
 
     fn cancel(&self, _: &PointerEvent) {
@@ -248,6 +261,6 @@ fn on_key(state: &State, event: KeyboardEvent) -> Option<Action> {
     event.prevent_default();
     Some(match selected {
         Some(vertex) if event.shift_key() => Edit::MoveInOrder(vertex, next).into(),
-        _ => EditorAction::Select(Some(Part::Vertex(layout.order()[next]))).into(),
+        _ => EditorAction::Select(vec![Part::Vertex(layout.order()[next])]).into(),
     })
 }

@@ -8,17 +8,16 @@
 
 mod algorithm;
 mod answer;
+mod board;
+mod camera;
 mod chart;
 mod colors;
 mod compare;
 mod dialogs;
 mod dispatch;
 mod drawing;
-mod editor;
 mod footer;
 mod graph;
-mod graph_keys;
-mod grip;
 mod header;
 mod history;
 mod input;
@@ -30,6 +29,7 @@ mod matrix;
 mod message;
 mod order_tools;
 mod origin;
+mod panning;
 mod progress;
 mod quiz;
 mod root;

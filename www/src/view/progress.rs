@@ -15,7 +15,7 @@ use chromacut::present::step::Step;
 use chromacut::present::story::Run;
 use yew::prelude::*;
 
-/// While the worker is busy. It floats, since it comes and goes.
+/// While the worker is busy. It stands above the footer, since it comes and goes.
 pub fn working(state: &State) -> Html {
     if state.sources.reading.is_some() {
         return notice("working", "Reading the file…", Html::default());
@@ -34,7 +34,7 @@ fn box_if(is_due: bool, state: &State) -> Html {
     let can_leave = !state.options.embedded && !state.screen.presenting && state.detour.is_none();
     let too_few = state.inquiry.colors_to_explain(state.colors()).filter(|_| can_leave);
     html! {
-        if is_due && state.editor.search.is_none() && !state.shows_answer() {
+        if is_due && state.editor.search.is_none() && !state.shows_answer() && !state.editor.is_open {
             <Progress
                 computation={state.computation.clone()}
                 algorithm={state.document().algorithm()}

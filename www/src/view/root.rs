@@ -3,7 +3,7 @@
 use super::dispatch::Dispatch;
 use super::input::use_global_input;
 use super::later::later;
-use super::{answer, dialogs, editor, footer, graph, header, lesson, message, origin, progress};
+use super::{answer, board, dialogs, footer, graph, header, lesson, message, origin, progress};
 use super::{quiz, stage, sums, table, why};
 use crate::state::{Panel, State};
 use chromacut::present::scene::{Ink, Theme};
@@ -27,6 +27,11 @@ impl PartialEq for RootProps {
 pub fn Root(RootProps { state, dispatch }: &RootProps) -> Html {
     let root = use_node_ref();
     use_global_input(&root, dispatch, state.screen.presenting);
+    let screen = use_node_ref();
+    // On a phone the screen scrolls, and the board would open wherever its button was.
+    use_effect_with((screen.clone(), state.editor.is_open), |(screen, _)| {
+        screen.cast::<web_sys::Element>().iter().for_each(|screen| screen.set_scroll_top(0));
+    });
     let palette = use_memo((), |()| palette());
     let style = format!("--beat:{:.3}s", beat(state));
     html! {
@@ -34,7 +39,7 @@ pub fn Root(RootProps { state, dispatch }: &RootProps) -> Html {
             <ContextProvider<Notation> context={state.screen.notation}>
                 <div class={modes(state)} ref={root} tabindex="-1" {style}>
                     <style>{ palette.as_str() }</style>
-                    <div class="screen">
+                    <div class="screen" ref={screen}>
                         if let Some(visit) = &state.lesson {
                             { lesson::view(state, visit) }
                         } else {
@@ -64,6 +69,8 @@ fn cockpit(state: &State) -> Html {
             </div>
             if state.shows_answer() {
                 { answer::exhibit::view(state) }
+            } else if state.editor.is_open {
+                { board::view(state) }
             } else {
                 { panels(state) }
             }
@@ -73,7 +80,7 @@ fn cockpit(state: &State) -> Html {
                     { progress::working(state) }
                     { message::decoded(state) }
                 </div>
-                if !state.shows_answer() {
+                if !state.shows_answer() && !state.editor.is_open {
                     { footer::view(state) }
                 }
             </div>
@@ -115,11 +122,7 @@ fn panels(state: &State) -> Html {
 
 /// The panel beside the drawing of the graph.
 fn side_panel(state: &State) -> Option<Html> {
-    if let Some(part) = state.editor.selected.filter(|_| state.shows(Panel::Graph)) {
-        Some(editor::inspector::view(state, part))
-    } else if state.editor.is_open {
-        Some(editor::text_pane::view(state))
-    } else if !state.shows(Panel::Why) {
+    if !state.shows(Panel::Why) {
         None
     } else if state.moment().is_some() {
         Some(why::view(state))
@@ -135,7 +138,6 @@ fn modes(state: &State) -> Classes {
         if state.options.embedded { "embedded" } else { "page" },
         state.options.theme.map(|theme| if theme == Theme::Dark { "dark" } else { "light" }),
         state.screen.presenting.then_some("presenting"),
-        state.editor.is_open.then_some("editing"),
         (state.options.editable && !state.shows_answer()).then_some("editable"),
         state.open_topic().and_then(quiz::veil),
     )

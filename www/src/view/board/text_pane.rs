@@ -2,7 +2,7 @@
 
 use crate::state::{EditorAction, Gesture, State};
 use crate::view::dispatch::use_dispatch;
-use crate::view::widgets::{button, panel_heading, typed};
+use crate::view::widgets::typed;
 use chromacut::internal::formats::edge_list;
 use chromacut::internal::graph::words::count;
 use chromacut::present::document::{self, Edit};
@@ -60,8 +60,11 @@ fn TextPane(Props { layout, title }: &Props) -> Html {
     let size =
         format!("{}, {}", count(graph.vertex_count(), "vertex"), count(graph.edge_count(), "edge"));
     html! {
-        <section class="panel side text-pane" aria-label="Edge list">
-            { panel_heading("Edges", size.into(), button("Rearrange", dispatch.click(Edit::Unplace))) }
+        <div class="text-pane">
+            <h2>
+                { "As text " }
+                <span class="detail">{ size }</span>
+            </h2>
             <textarea
                 aria-label="Edges, one a line"
                 placeholder="a b\nb c"
@@ -85,6 +88,6 @@ fn TextPane(Props { layout, title }: &Props) -> Html {
                     onchange={retitle}
                 />
             </label>
-        </section>
+        </div>
     }
 }

@@ -1,4 +1,0 @@
-//! The panels beside the drawing that edit the graph.
-
-pub mod inspector;
-pub mod text_pane;
