@@ -31,9 +31,119 @@ test("an edit survives a reload, someone's link, and edits to that link", async 
   await open();
   expect(await order(page)).toBe("y x");
   await page.locator(".title").click();
-  await expect(page.locator(".own button")).toHaveText([/Open/, /New/, /Linked graph/, /Triangular prism/]);
-  await page.locator(".own button").last().click();
+  await expect(page.locator(".own .card")).toHaveText([/Linked graph/, /Triangular prism/]);
+  await page.locator(".own .card").last().click();
   await expect.poll(() => order(page)).toBe("f e d c b a");
+});
+
+test("Back returns to the graph and the step before a file, an example or a lesson", async ({
+  page,
+  open,
+}) => {
+  await open();
+  const entries = () => page.evaluate(() => history.length);
+  const before = await entries();
+  await page.keyboard.press("ArrowRight");
+  await dropFile(page, "mine.txt", "x y\ny z");
+  await expect.poll(() => order(page)).toBe("x y z");
+  await reverse(page);
+  await page.keyboard.press("End");
+  await page.locator(".title").click();
+  await page.locator('[data-example="moser"]').click();
+  await button(page, "Learn").click();
+  await page.locator(".lessons .card").first().click();
+  await button(page, "Next").click();
+  await expect(page).toHaveURL(/page=2/);
+  expect(await entries()).toBe(before + 3);
+  for (const [labels, step] of [
+    ["a b c d e f g", "start"],
+    ["z y x", "end"],
+    ["a b c d e f", "3-row6"],
+  ]) {
+    await page.goBack();
+    await expect.poll(() => order(page)).toBe(labels);
+    await expectStep(page, step);
+  }
+  await page.goForward();
+  await expect.poll(() => order(page)).toBe("z y x");
+});
+
+test("a flood of edits stays under Safari's limit, and the last one reaches the address", async ({
+  page,
+  open,
+}) => {
+  await open("#example=prism");
+  await page.evaluate(() => {
+    const replace = history.replaceState.bind(history);
+    window.calls = [];
+    history.replaceState = (...all) => (window.calls.push(Date.now()), replace(...all));
+  });
+  await page.keyboard.press("Escape");
+  await button(page, "More colors").click();
+  for (let edits = 0; edits < 140; edits++) await page.keyboard.press(edits % 2 ? "Control+y" : "Control+z");
+  await button(page, "More colors").click();
+  await expect(page).toHaveURL(/colors=6/);
+  const calls = await page.evaluate(() => window.calls);
+  expect(calls.filter((time, index) => time - calls[index - 99] < 30_000)).toEqual([]);
+});
+
+/** Fills slots as the release wrote them, once. */
+async function seed(page, open, titles) {
+  await open();
+  const link = fixture("version-1.link").trim().slice(1);
+  await page.evaluate(
+    ([titles, link]) =>
+      titles.forEach((title, at) =>
+        localStorage.setItem(`chromacut.autosave.${at}`, `${1766300000000 + at}\n${title}\n${link}`),
+      ),
+    [titles, link],
+  );
+}
+
+test("saved graphs can be told apart, renamed, downloaded and deleted", async ({ page, open }) => {
+  await seed(page, open, ["My graph", "My graph"]);
+  await page.locator(".title").click();
+  const [cards, newest] = [page.locator(".own .card"), page.locator(".slot").first()];
+  await expect(cards).toHaveText([/^My graph 24 vertices.*2025/, /^My graph4 vertices.*2025/]);
+  await expect(cards.locator("svg")).toHaveCount(2);
+  await button(newest, "Rename").click();
+  await page.keyboard.type("<b>Mine\n");
+  await expect(cards.first()).toContainText("<b>Mine");
+  const [file] = await Promise.all([page.waitForEvent("download"), button(newest, "Download").click()]);
+  expect(file.suggestedFilename()).toMatch(/\.json$/);
+  await button(newest, "Delete").click();
+  await expect(cards).toHaveCount(1);
+  await button(page, "Bring it back").click();
+  await cards.first().click();
+  await expect(page.locator(".title")).toHaveText("<b>Mine");
+  await page.locator(".title").click();
+  await button(page, "New empty graph").click();
+  await expect(page.locator(".title")).toHaveText("My graph 2");
+});
+
+test("no saved graph makes way for a new one, and full storage is said", async ({ page, open }) => {
+  await seed(page, open, Array(30).fill("Old"));
+  await reverse(page);
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(31);
+  await page.evaluate(() => {
+    for (let size = 1 << 22; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(`${size}`, "x".repeat(size));
+      } catch {
+        // The next size may still fit.
+      }
+    }
+  });
+  await dropFile(page, "mine.txt", "x y\ny z");
+  await expect(page.getByRole("alert")).toContainText("storage is full");
+  expect(JSON.parse((await download(page, "Download this graph")).bytes).edges).toHaveLength(2);
+  await button(page, "Saved graphs…").click();
+  await button(page, "Show all 31").click();
+  await button(page.locator(".slot").last(), "Delete").click();
+  await page.keyboard.press("Escape");
+  await reverse(page);
+  await open();
+  expect(await order(page)).toBe("z y x");
 });
 
 test("a document is saved and opened at its step", async ({ page, open }) => {

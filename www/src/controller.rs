@@ -1,8 +1,8 @@
 //! Holds the state, and after each action brings the worker, the clock and the page in line with it.
 
 use crate::browser::page::{self, Due, Page};
-use crate::browser::{Host, window};
-use crate::state::{Action, PlaybackAction, ScreenAction, State};
+use crate::browser::{Host, address, window};
+use crate::state::{Action, PlaybackAction, ScreenAction, SourceAction, State};
 use crate::view::{Dispatch, Receiver, Root, RootProps};
 use crate::work::{Request, Scheduler, post};
 use gloo_events::EventListener;
@@ -15,7 +15,7 @@ use yew::AppHandle;
 const TICK_MS: u32 = 33;
 /// A stalled tab resumes where it was, and does not leap ahead.
 const LONGEST_TICK_MS: f64 = 250.0;
-/// Browsers refuse a flood of address changes, as a held key would make.
+/// A step is written once the stepping pauses for this long.
 const ADDRESS_DELAY_MS: u32 = 200;
 
 pub struct Controller {
@@ -27,7 +27,7 @@ pub struct Controller {
     /// The address bar and the autosave, which an embed leaves alone.
     page: RefCell<Option<Page>>,
     delayed_write: RefCell<Option<Timeout>>,
-    link_listener: RefCell<Option<EventListener>>,
+    link_listeners: RefCell<Vec<EventListener>>,
 }
 
 impl Receiver for Rc<Controller> {
@@ -56,7 +56,7 @@ impl Controller {
             visible: Cell::new(true),
             page: RefCell::default(),
             delayed_write: RefCell::default(),
-            link_listener: RefCell::default(),
+            link_listeners: RefCell::default(),
         });
         let dispatch = Dispatch::new(this.clone());
         let props = RootProps { state: this.state(), dispatch: dispatch.clone() };
@@ -77,7 +77,15 @@ impl Controller {
                 this.dispatch(Action::OpenLink(parameters));
             }
         });
-        this.link_listener.replace(Some(listener));
+        let weak = Rc::downgrade(&this);
+        // A graph that is too large to draw has an entry, but no address of its own.
+        let leaving_undrawn = EventListener::new(&window(), "popstate", move |_| {
+            let Some(this) = weak.upgrade() else { return };
+            if this.with_page(|page| page.is_at_same_address()) == Some(true) {
+                this.dispatch(SourceAction::CloseUndrawn);
+            }
+        });
+        this.link_listeners.replace(vec![listener, leaving_undrawn]);
         this
     }
 
@@ -133,18 +141,26 @@ impl Controller {
             None | Some(Due::Unchanged) => {}
             Some(Due::Never) => drop(self.delayed_write.take()),
             Some(Due::Now) => self.write_page(),
-            Some(Due::Soon) => {
-                let weak = Rc::downgrade(self);
-                let write = move || weak.upgrade().iter().for_each(Self::write_page);
-                self.delayed_write.replace(Some(Timeout::new(ADDRESS_DELAY_MS, write)));
-            }
+            Some(Due::Soon) => self.write_page_after(ADDRESS_DELAY_MS),
         }
     }
 
     fn write_page(self: &Rc<Self>) {
-        if let Some(warning) = self.with_page(|page| page.write(&self.state())).flatten() {
+        if self.with_page(|page| page.write_address(&self.state())) == Some(true) {
+            self.write_page_after(address::PAUSE_MS);
+        }
+        let warning = self.with_page(|page| page.write_autosave(&self.state())).flatten();
+        if let Some(warning) =
+            warning.filter(|warning| self.state().screen.message.as_ref() != Some(warning))
+        {
             self.dispatch(ScreenAction::Say(warning));
         }
+    }
+
+    fn write_page_after(self: &Rc<Self>, milliseconds: u32) {
+        let weak = Rc::downgrade(self);
+        let write = move || weak.upgrade().iter().for_each(Self::write_page);
+        self.delayed_write.replace(Some(Timeout::new(milliseconds, write)));
     }
 
     /// Returns the jobs that are to be run on the spot.

@@ -47,7 +47,7 @@ export async function saveOfflineCopy(page, path) {
 
 export async function openAutosaved(page, title) {
   await page.locator(".title").click();
-  await page.locator(".own button", { hasText: title }).click();
+  await page.locator(".own .card", { hasText: title }).click();
   await waitUntilIdle(page);
 }
 

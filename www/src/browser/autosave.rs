@@ -3,12 +3,13 @@
 //!
 //! A slot holds three lines: the time in milliseconds, the title, and the link's fragment.
 
+use chromacut::present::document::Opened;
+use chromacut::present::document::link::Parameters;
 use web_sys::Storage;
 
 const PREFIX: &str = "chromacut.autosave.";
 /// Unchanged examples are nobody's work, and share this slot.
 pub const EXAMPLE_SLOT: &str = "chromacut.autosave.example";
-const MOST_SLOTS: usize = 24;
 
 #[derive(Clone, PartialEq)]
 pub struct Slot {
@@ -45,15 +46,49 @@ pub fn slots() -> Vec<Slot> {
     slots
 }
 
-/// Says whether it worked.
-pub fn save(key: &str, title: &str, fragment: &str) -> bool {
-    let Some(storage) = storage() else { return false };
-    let is_new = storage.get_item(key).is_ok_and(|old| old.is_none());
-    let saved = storage
-        .set_item(key, &format!("{}\n{title}\n{fragment}", js_sys::Date::now() as u64))
-        .is_ok();
-    if saved && is_new {
-        slots().iter().skip(MOST_SLOTS).for_each(|oldest| drop(storage.remove_item(&oldest.key)));
+/// Why a slot was not written.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Failure {
+    Blocked,
+    Full,
+}
+
+/// No other slot is ever dropped to make room.
+pub fn save(key: &str, title: &str, fragment: &str) -> Result<(), Failure> {
+    let time = js_sys::Date::now() as u64;
+    Slot { key: key.to_owned(), time, title: title.to_owned(), fragment: fragment.to_owned() }
+        .store()
+}
+
+pub fn has(key: &str) -> bool {
+    storage().is_some_and(|storage| storage.get_item(key).is_ok_and(|value| value.is_some()))
+}
+
+/// `wanted`, with a number after it if `taken` has it.
+pub fn distinct_title(wanted: &str, taken: &[String]) -> String {
+    let numbered = (2..).map(|number| format!("{wanted} {number}"));
+    let mut titles = std::iter::once(wanted.to_owned()).chain(numbered);
+    titles.find(|title| !taken.contains(title)).unwrap_or_default()
+}
+
+impl Slot {
+    pub fn store(&self) -> Result<(), Failure> {
+        let value = format!("{}\n{}\n{}", self.time, self.title, self.fragment);
+        storage().ok_or(Failure::Blocked)?.set_item(&self.key, &value).map_err(|_| Failure::Full)
     }
-    saved
+
+    pub fn delete(&self) {
+        let _ = storage().map(|storage| storage.remove_item(&self.key));
+    }
+
+    /// The document's part of the fragment.
+    pub fn packed(&self) -> &str {
+        self.fragment.split('&').next().unwrap_or_default()
+    }
+
+    /// `None` if it is damaged.
+    pub fn open(&self) -> Option<Opened> {
+        let parameters = Parameters::parse(&self.fragment);
+        parameters.applied_to(parameters.graph().ok()??).ok()
+    }
 }

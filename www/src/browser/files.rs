@@ -1,8 +1,11 @@
 //! Files that the user chooses, drops or pastes.
 
+use super::Host;
 use crate::state::{Action, Message, ScreenAction, SourceAction};
 use crate::work::File;
 use chromacut::internal::formats::Limits;
+use chromacut::present::document::Document;
+use chromacut::present::step::Step;
 use std::rc::Rc;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::FileList;
@@ -26,6 +29,10 @@ async fn read(file: &web_sys::File) -> Result<Vec<u8>, String> {
     Limits::ANSWERED.check_bytes(file.size() as u64).map_err(|error| error.to_string())?;
     let buffer = JsFuture::from(file.array_buffer()).await;
     Ok(js_sys::Uint8Array::new(&buffer.map_err(|_| "it is a folder, or cannot be read")?).to_vec())
+}
+
+pub fn download_document(host: &Host, document: &Document, step: Step) {
+    host.download(&file_name(&document.title, "json"), "application/json", &document.to_json(step));
 }
 
 /// A title as a file name that every system takes.

@@ -1,5 +1,6 @@
 //! The rim: what talks to the browser, other than by drawing.
 
+pub mod address;
 pub mod autosave;
 pub mod files;
 pub mod page;

@@ -1,14 +1,15 @@
 //! The app on a page of its own: the address bar and the autosave follow the document.
 
-use super::{autosave, window};
+use super::address::{self, Address};
+use super::autosave::{self, Failure};
+use super::window;
 use crate::state::{Action, Message, PlaybackAction, ScreenAction, State};
 use chromacut::present::document::Document;
 use chromacut::present::document::link::{self, Parameters};
 use chromacut::present::gallery;
 use std::collections::HashMap;
-use wasm_bindgen::JsValue;
 
-const NO_AUTOSAVE: &str = "Autosave is off: this browser's storage is blocked or full. \
+const NO_AUTOSAVE: &str = "Autosave is off: this browser's storage is blocked. \
     The address bar still holds your graph.";
 
 /// When the address bar and the autosave are to be written.
@@ -25,24 +26,24 @@ pub enum Due {
 pub struct Page {
     /// Until the user acts, a link stays as it was typed.
     touched: bool,
-    /// The fragment as last read or written. Any other is a new link whose event is yet to come.
-    known_fragment: String,
+    address: Address,
     /// The document of someone's link, which is not saved until it is changed.
     visitor: Option<Document>,
     /// The last document that was packed, with its part of the fragment.
     packed: Option<(Document, String)>,
     slot_of_lineage: HashMap<u32, String>,
-    has_warned: bool,
+    /// The slot that the open document was last found in or written to, and that document.
+    saved: Option<(String, Document)>,
+    /// Why the last write failed. Blocked storage is mentioned once, and full storage each time.
+    failure: Option<Failure>,
+    /// Whether the action at hand came from the address bar, which has its entry already.
+    is_navigating: bool,
     /// Whether a document has been opened whose slot is yet to be looked for.
     is_welcome_due: bool,
 }
 
-fn shown_fragment() -> String {
-    window().location().hash().unwrap_or_default()
-}
-
 fn linked() -> Option<Parameters> {
-    Some(shown_fragment()).filter(|hash| hash.len() > 1).map(|hash| Parameters::parse(&hash))
+    Some(address::fragment()).filter(|hash| hash.len() > 1).map(|hash| Parameters::parse(&hash))
 }
 
 /// Opens the link, or else the `preset` of an offline copy, or else the autosave.
@@ -62,11 +63,13 @@ impl Page {
     pub fn new(state: &State) -> Self {
         let mut page = Self {
             touched: false,
-            known_fragment: shown_fragment(),
+            address: Address::new(),
             visitor: None,
             packed: None,
             slot_of_lineage: HashMap::new(),
-            has_warned: false,
+            saved: None,
+            failure: None,
+            is_navigating: false,
             is_welcome_due: true,
         };
         page.welcome(state);
@@ -75,18 +78,25 @@ impl Page {
 
     /// The link that has just come into the address bar.
     pub fn take_link(&mut self) -> Option<Parameters> {
-        self.known_fragment = shown_fragment();
+        self.address.read();
         linked()
+    }
+
+    /// Whether the browser has gone to an entry with the same address, as an undrawn graph's has.
+    pub fn is_at_same_address(&self) -> bool {
+        self.address.is_known()
     }
 
     /// Notes whether the user has acted.
     pub fn notice(&mut self, action: &Action) {
+        self.is_navigating =
+            matches!(action, Action::OpenLink(link) if linked().as_ref() == Some(link));
         match action {
             Action::Replies(_)
             | Action::Screen(ScreenAction::Point(_))
             | Action::Playback(PlaybackAction::Settle)
             | Action::Screen(ScreenAction::Say(_) | ScreenAction::Dismiss) => {}
-            Action::OpenLink(link) => self.touched = linked().as_ref() != Some(link),
+            Action::OpenLink(_) => self.touched = !self.is_navigating,
             _ => self.touched = true,
         }
     }
@@ -103,12 +113,12 @@ impl Page {
         if state.quiz.is_some() || self.visitor.as_ref() == Some(document) {
             return;
         }
-        let is_own = |slot: &autosave::Slot| {
-            slot.key != autosave::EXAMPLE_SLOT && slot.fragment.split('&').next() == Some(&packed)
-        };
+        let is_own =
+            |slot: &autosave::Slot| slot.key != autosave::EXAMPLE_SLOT && slot.packed() == packed;
         let own = autosave::slots().into_iter().find(is_own);
         self.visitor = (own.is_none() && !self.touched).then(|| document.clone());
         if let Some(slot) = own {
+            self.saved = Some((slot.key.clone(), document.clone()));
             self.slot_of_lineage.entry(state.editor.history.lineage()).or_insert(slot.key);
         }
     }
@@ -125,6 +135,14 @@ impl Page {
     }
 
     pub fn follow(&mut self, before: &State, after: &State) -> Due {
+        let has_opened = before.openings != after.openings && !self.is_navigating;
+        if has_opened {
+            // Back must find the step that was on show, even if its write was still to come.
+            if let Some(fragment) = self.fragment(before) {
+                self.address.show(&fragment);
+            }
+            self.address.starts_entry = true;
+        }
         let has_been_packed = before.findings.packed.is_none() && after.findings.packed.is_some();
         if before.editor.history.lineage() != after.editor.history.lineage() {
             self.is_welcome_due = true;
@@ -135,7 +153,7 @@ impl Page {
             return Due::Never;
         }
         let is_moving = |state: &State| state.playback.playing || state.editor.is_moving();
-        let is_edited = before.document() != after.document() || has_been_packed;
+        let is_edited = before.document() != after.document() || has_been_packed || has_opened;
         if (is_edited || is_moving(before)) && !is_moving(after) {
             Due::Now
         } else if before.bookmark() != after.bookmark() {
@@ -145,53 +163,65 @@ impl Page {
         }
     }
 
-    /// Writes the address bar and the autosave. Returns a warning the first time that saving fails.
-    pub fn write(&mut self, state: &State) -> Option<Message> {
-        if self.store(state) || self.has_warned {
-            return None;
+    /// Writes the address bar. Says whether that must wait.
+    pub fn write_address(&mut self, state: &State) -> bool {
+        let must_wait = self.address.is_hurried();
+        if let Some(fragment) = self.fragment(state).filter(|_| !must_wait) {
+            self.address.show(&fragment);
+            set_title(state.document());
         }
-        self.has_warned = true;
-        Some(Message::notice(NO_AUTOSAVE))
+        must_wait
     }
 
-    fn show(&mut self, fragment: &str) {
-        if shown_fragment() == self.known_fragment {
-            // A sandboxed frame may refuse, and then there is no address bar to keep.
-            let _ = window().history().and_then(|history| {
-                history.replace_state_with_url(&JsValue::NULL, "", Some(fragment))
-            });
-            self.known_fragment = shown_fragment();
-        }
-    }
-
-    /// Says whether nothing of the user's went unsaved.
-    fn store(&mut self, state: &State) -> bool {
-        let document = state.document();
+    /// `None` while the address is to stay as it is.
+    fn fragment(&mut self, state: &State) -> Option<String> {
         if let Some(lesson) = state.bookmark().lesson_fragment() {
-            self.show(&format!("#{lesson}"));
-            return true;
+            return Some(format!("#{lesson}"));
         }
+        Some(format!("#{}{}", self.own_fragment(state)?, state.bookmark().lesson_parameters()))
+    }
+
+    fn own_fragment(&mut self, state: &State) -> Option<String> {
         // A reload during a visit to a critical subgraph brings back the whole graph.
         if state.detour.is_some() && !state.editor.history.can_undo() {
-            return true;
+            return None;
         }
-        let Some(packed) = self.pack(state) else { return true };
-        let fragment = format!("{packed}&cut={}", state.step_to_keep());
-        self.show(&format!("#{fragment}{}", state.bookmark().lesson_parameters()));
-        set_title(document);
+        Some(format!("{}&cut={}", self.pack(state)?, state.step_to_keep()))
+    }
+
+    /// Writes the autosave. Returns a warning when that begins to fail.
+    pub fn write_autosave(&mut self, state: &State) -> Option<Message> {
+        let failure = self.store(state)?.err();
+        match std::mem::replace(&mut self.failure, failure) {
+            before if before == failure && failure != Some(Failure::Full) => None,
+            _ => failure.map(|failure| match failure {
+                Failure::Blocked => Message::notice(NO_AUTOSAVE),
+                Failure::Full => Message::storage_full(),
+            }),
+        }
+    }
+
+    /// `None` if there is nothing of the user's to save.
+    fn store(&mut self, state: &State) -> Option<Result<(), Failure>> {
+        let document = state.document();
+        let was_deleted = self
+            .saved
+            .as_ref()
+            .is_some_and(|(key, saved)| saved == document && !autosave::has(key));
         // The quiz works on a copy.
-        if self.visitor.as_ref() == Some(document) || state.quiz.is_some() {
-            return true;
+        if self.visitor.as_ref() == Some(document) || state.place().is_some() || was_deleted {
+            return None;
         }
+        let fragment = self.own_fragment(state)?;
         if document.example.is_some() {
-            autosave::save(autosave::EXAMPLE_SLOT, &document.title, &fragment);
-            return true;
+            let _ = autosave::save(autosave::EXAMPLE_SLOT, &document.title, &fragment);
+            return None;
         }
-        let key = self
-            .slot_of_lineage
-            .entry(state.editor.history.lineage())
-            .or_insert_with(autosave::new_key);
-        autosave::save(key, &document.title, &fragment)
+        let lineage = state.editor.history.lineage();
+        let key = self.slot_of_lineage.entry(lineage).or_insert_with(autosave::new_key);
+        let outcome = autosave::save(key, &document.title, &fragment);
+        self.saved = outcome.ok().map(|()| (key.clone(), document.clone()));
+        Some(outcome)
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::dispatch::use_dispatch;
 use super::widgets::{button, icon, icon_button};
-use crate::state::{Message, ScreenAction, SourceAction, State, Tone};
+use crate::browser::files::download_document;
+use crate::state::{Dialog, Message, ScreenAction, SourceAction, State, Tone};
 use crate::work::File;
 use gloo_timers::callback::Timeout;
 use std::rc::Rc;
@@ -10,7 +11,7 @@ use yew::prelude::*;
 
 const PASSING_MS: u32 = 5000;
 
-/// A message that goes by itself floats, so that it does not move the panels twice.
+/// A message that goes by itself stands above the footer, where it moves the panels least.
 pub fn passing(state: &State) -> Html {
     let message = state.screen.message.clone().filter(|message| message.tone == Tone::Passing);
     html! {
@@ -64,6 +65,11 @@ fn MessageBox(Props { message, reopenable }: &Props) -> Html {
         let timer = (message.tone == Tone::Passing).then(|| Timeout::new(PASSING_MS, dismiss));
         move || drop(timer)
     });
+    let saver = dispatch.clone();
+    let download = Callback::from(move |_| {
+        let state = saver.latest();
+        download_document(saver.host(), state.document(), state.step_to_keep());
+    });
     let is_error = message.tone == Tone::Error;
     html! {
         <div
@@ -77,6 +83,10 @@ fn MessageBox(Props { message, reopenable }: &Props) -> Html {
             </div>
             if let Some(file) = reopenable.clone() {
                 { button("Choose how to read it…", dispatch.click(SourceAction::Preview(file))) }
+            }
+            if *message == Message::storage_full() {
+                { button("Download this graph", download) }
+                { button("Saved graphs…", dispatch.click(ScreenAction::OpenDialog(Dialog::Gallery))) }
             }
             { icon_button("Dismiss", icon::CLOSE, true, dispatch.click(ScreenAction::Dismiss)) }
         </div>

@@ -2,7 +2,7 @@
 
 use super::slides::Slides;
 use crate::browser::Host;
-use crate::browser::files::file_name;
+use crate::browser::files::{download_document, file_name};
 use crate::state::{ExportAction, Exports, State};
 use crate::view::dispatch::{Dispatch, use_dispatch};
 use crate::view::widgets::{busy_button, button};
@@ -125,9 +125,7 @@ fn save_graph(state: &State, host: &Host, format: OutputFormat, extension: &str)
 }
 
 fn save_document(state: &State, host: &Host) {
-    let document = state.document();
-    let json = document.to_json(state.step_to_keep());
-    host.download(&file_name(&document.title, "json"), "application/json", &json);
+    download_document(host, state.document(), state.step_to_keep());
 }
 
 fn save_offline_copy(state: &State, host: &Host) {

@@ -1,18 +1,16 @@
 //! The examples, the generators, and the user's own graphs.
 
 use super::generator::Generator;
+use super::saved::{SavedGraphs, own_slots};
 use crate::browser::autosave;
-use crate::state::{Action, Dialog, ScreenAction, SourceAction};
+use crate::state::{Dialog, ScreenAction, SourceAction};
 use crate::view::dispatch::use_dispatch;
 use crate::view::drawing::draw;
 use crate::view::input;
 use crate::view::widgets::button;
 use chromacut::internal::graph::plane::point;
-use chromacut::internal::graph::words::shortened;
-use chromacut::present::document::link::Parameters;
 use chromacut::present::gallery::{self, Example, GALLERY};
 use chromacut::present::scene::graph::thumbnail;
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 pub fn view() -> Html {
@@ -41,30 +39,20 @@ fn Gallery() -> Html {
         };
         GALLERY.iter().filter_map(card).collect::<Html>()
     });
-    let slots = use_memo((), |()| autosave::slots());
-    let own = slots.iter().filter(|slot| slot.key != autosave::EXAMPLE_SLOT).map(|slot| {
-        let parameters = Parameters::parse(&slot.fragment);
-        let time = js_sys::Date::new(&JsValue::from(slot.time as f64))
-            .to_locale_string("en-GB", &JsValue::UNDEFINED);
-        html! {
-            <button onclick={dispatch.on(move |_| Action::OpenLink(parameters.clone()))}>
-                { shortened(&slot.title, 30) }
-                <span class="detail">
-                    { String::from(time).rsplit_once(':').unwrap_or_default().0 }
-                </span>
-            </button>
-        }
+    let new_graph = dispatch.on(|_| {
+        let titles: Vec<_> = own_slots().into_iter().map(|slot| slot.title).collect();
+        SourceAction::NewGraph(autosave::distinct_title("My graph", &titles))
     });
     html! {
         <>
             <h3>{ "Your graphs. You can also drop a file anywhere, or paste one" }</h3>
-            <div class="row own">
+            <div class="row">
                 <button class="primary" onclick={|_| input::choose_file()}>
                     { "Open a file…" }
                 </button>
-                { button("New empty graph", dispatch.click(SourceAction::NewGraph)) }
-                { for own }
+                { button("New empty graph", new_graph) }
             </div>
+            <SavedGraphs />
             <h3>{ "Examples" }</h3>
             <div class="cards">{ (*cards).clone() }</div>
             <h3>{ "Generate" }</h3>

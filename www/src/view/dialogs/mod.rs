@@ -10,6 +10,7 @@ mod keys;
 mod lessons;
 mod modal;
 mod readings;
+mod saved;
 mod share;
 mod slides;
 mod snippet;

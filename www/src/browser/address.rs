@@ -1,0 +1,62 @@
+//! The address bar and the browser's history.
+
+use super::window;
+use std::collections::VecDeque;
+use wasm_bindgen::JsValue;
+
+/// Safari throws after 100 calls in a short span. In any such span, this many go through at once,
+/// and the rest one a pause.
+const SPAN_MS: f64 = 30_000.0;
+const CALLS_AT_ONCE: usize = 25;
+pub const PAUSE_MS: u32 = 500;
+
+pub struct Address {
+    /// The fragment as last read or written. Any other is a new link whose event is yet to come.
+    known: String,
+    /// When the latest calls were made.
+    calls: VecDeque<f64>,
+    /// Whether the next fragment gets an entry of its own.
+    pub starts_entry: bool,
+}
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+impl Address {
+    pub fn new() -> Self {
+        Self { known: fragment(), calls: VecDeque::new(), starts_entry: false }
+    }
+
+    /// Takes note of the fragment that is there now.
+    pub fn read(&mut self) {
+        self.known = fragment();
+        self.starts_entry = false;
+    }
+
+    pub fn is_known(&self) -> bool {
+        fragment() == self.known
+    }
+
+    /// Whether [`Self::show`] should wait for a pause.
+    pub fn is_hurried(&mut self) -> bool {
+        let now = js_sys::Date::now();
+        self.calls.retain(|&time| now - time < SPAN_MS);
+        let is_soon = self.calls.back().is_some_and(|&last| now - last < f64::from(PAUSE_MS));
+        self.calls.len() >= CALLS_AT_ONCE && is_soon
+    }
+
+    pub fn show(&mut self, shown: &str) {
+        if !self.is_known() || (shown == self.known && !self.starts_entry) {
+            return;
+        }
+        let starts_entry = std::mem::take(&mut self.starts_entry);
+        // A sandboxed frame may refuse, and then there is no address bar to keep.
+        let _ = window().history().and_then(|history| match starts_entry {
+            true => history.push_state_with_url(&JsValue::NULL, "", Some(shown)),
+            false => history.replace_state_with_url(&JsValue::NULL, "", Some(shown)),
+        });
+        self.calls.push_back(js_sys::Date::now());
+        self.known = fragment();
+    }
+}
