@@ -37,7 +37,7 @@ export function watchErrors(context, errors) {
 
 /** Waits until the worker has answered and nothing moves. */
 export async function settled(page) {
-  await expect(page.locator(".narration, .exhibit, .lesson").first()).toBeAttached();
+  await expect(page.locator(".narration, .exhibit, .lesson, .board").first()).toBeAttached();
   await expect(page.locator(".stale, .working, .awaited")).toHaveCount(0);
   await page.evaluate(() =>
     Promise.allSettled(
