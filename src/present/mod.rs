@@ -6,6 +6,7 @@ pub mod document;
 pub mod explain;
 pub mod export;
 pub mod gallery;
+pub mod panel;
 pub mod placement;
 pub mod scene;
 pub mod step;

@@ -3,32 +3,10 @@
 use super::screen::Stage;
 use chromacut::internal::graph::words::quoted;
 use chromacut::present::document::link::Parameters;
+use chromacut::present::panel::Panel;
 use chromacut::present::scene::Theme;
 use chromacut::present::step::Step;
 use chromacut::present::story::Stride;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Panel {
-    Layout,
-    Graph,
-    Why,
-    Table,
-    Narration,
-    Controls,
-}
-
-impl Panel {
-    pub const ALL: [(&str, Self); 6] = [
-        ("layout", Self::Layout),
-        ("graph", Self::Graph),
-        ("why", Self::Why),
-        ("table", Self::Table),
-        ("narration", Self::Narration),
-        ("controls", Self::Controls),
-    ];
-    /// What an embed shows unless it is told otherwise.
-    pub const EMBEDDED: [Self; 4] = [Self::Layout, Self::Table, Self::Narration, Self::Controls];
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Options {
@@ -114,9 +92,8 @@ pub const STRIDES: [(&str, Stride); 3] =
     [("row", Stride::Row), ("phase", Stride::Phase), ("vertex", Stride::Vertex)];
 
 fn panels(names: Option<&str>) -> Result<Vec<Panel>, String> {
-    let Some(names) = names else { return Ok(Panel::EMBEDDED.to_vec()) };
-    let names = names.split([' ', ',']).filter(|name| !name.is_empty());
-    names.map(|name| choice("panels", name, &Panel::ALL)).collect()
+    let panels = names.map_or(Ok(Panel::ON_A_SLIDE.to_vec()), Panel::list);
+    panels.map_err(|cause| format!("panels: {cause}"))
 }
 
 /// The stride with this name, or an error that lists the names.

@@ -25,7 +25,7 @@ impl Default for Look {
         Self(
             Panel::ALL
                 .iter()
-                .filter(|(_, panel)| Panel::EMBEDDED.contains(panel))
+                .filter(|(_, panel)| Panel::ON_A_SLIDE.contains(panel))
                 .map(|&(name, _)| name)
                 .collect(),
         )
