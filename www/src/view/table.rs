@@ -39,6 +39,7 @@ pub fn view(state: &State) -> Html {
             combination={state.findings.combination.clone()}
             pointed={state.screen.pointed_row()}
             is_arriving={state.is_arriving()}
+is_on_a_slide={state.options.embedded || state.screen.presenting}
             menu={algorithm::view(state)}
         />
     }
@@ -51,12 +52,13 @@ struct Props {
     combination: Option<Rc<Combination>>,
     pointed: Option<usize>,
     is_arriving: bool,
+    is_on_a_slide: bool,
     menu: Html,
 }
 
 #[component]
 fn Table(props: &Props) -> Html {
-    let &Props { ref shown, ref game, ref combination, pointed, is_arriving, ref menu } = props;
+    let &Props { ref shown, ref game, ref combination, pointed, is_arriving, ref menu, .. } = props;
     let dispatch = use_dispatch();
     let viewport = use_viewport(point(480.0, 640.0));
     let scroller = use_node_ref();
@@ -65,7 +67,9 @@ fn Table(props: &Props) -> Html {
     let pointed_column = use_state_eq(|| None);
     let by_keys = use_mut_ref(|| false);
     let moment = shown.moment().expect("the root draws this panel only for a deterministic run");
-    let grid = Rc::new(Grid::new(moment, viewport.size));
+    // No one scrolls a slide to look for the stand-ins.
+    let pinned = combination.as_deref().filter(|_| props.is_on_a_slide && game.is_none());
+    let grid = Rc::new(Grid::new(moment, viewport.size).pinning(moment, pinned));
     let most = grid.most_scroll();
     let ratio = point(viewport.zoom, viewport.zoom * (MOST_SCROLL / most.y.max(1.0)).min(1.0));
 
@@ -197,7 +201,9 @@ impl Scroll {
     fn fit(&mut self, grid: &Grid, frame: Frame, followed: Option<usize>) -> Point {
         let before = self.fitted.replace((frame, followed));
         if before.is_none_or(|(old, _)| old != frame) {
-            self.at.y = 0.0;
+            // A new vertex is the last column.
+            let x = if matches!(frame, Frame::Extended(_)) { f64::MAX } else { 0.0 };
+            self.at = point(x, 0.0);
         }
         if let Some(row) = followed.filter(|_| before != self.fitted) {
             self.at.y = grid.following(self.at.y, row);

@@ -2,9 +2,9 @@
 
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped, minus};
-use crate::present::explain::Columns;
+use crate::present::explain::{Columns, Combination};
 use crate::present::scene::{LINE_HEIGHT, SMALLEST_TEXT, text_width};
-use crate::present::story::{Frame, Moment};
+use crate::present::story::{Frame, Moment, Status};
 use crate::{Pruning, Vertex};
 use num_bigint::BigInt;
 use std::ops::Range;
@@ -44,6 +44,8 @@ pub struct Grid {
     pub(super) entries: Vec<Entries>,
     /// Whether the rows are those that `reduce` judges by L.
     is_judged: bool,
+    /// Rows that stay in view once the table has scrolled past them, the most needed first.
+    pinned: Vec<usize>,
 }
 
 impl Grid {
@@ -74,9 +76,7 @@ impl Grid {
             pitch,
             is_staggered,
             columns: Columns::new(problem, &moment.tables().cut),
-            entries: Vec::new(),
-            is_judged,
-        };
+            entries: Vec::new(), is_judged, pinned: Vec::new() };
         if is_judged {
             grid.fit_entries(moment);
         }
@@ -87,6 +87,17 @@ impl Grid {
             grid.tally = LINE_HEIGHT + 2.0;
         }
         grid
+    }
+
+    /// Keeps a pruned row in view together with the rows that stand in for it.
+    pub fn pinning(self, moment: Moment, combination: Option<&Combination>) -> Self {
+        let pruned = moment.current_row().filter(|&row| moment.status(row) == Status::Pruned);
+        let Some((row, combination)) = pruned.zip(combination) else { return self };
+        let kept = &moment.tables().kept;
+        let stand_ins = combination.terms.iter().map(|term| kept[term.kept] as usize);
+        // One place stays free, so that scrolling still reaches every row.
+        let pinned = [row].into_iter().chain(stand_ins).take(self.rows_in_view() - 1).collect();
+        Self { pinned, ..self }
     }
 
     /// As many columns as fit, each as wide as its widest entry can be.
@@ -150,15 +161,33 @@ impl Grid {
         scroll.max(least).min(top).clamp(0.0, self.most_scroll().y)
     }
 
-    pub fn visible_rows(&self, scroll: f64) -> Range<usize> {
+    /// The rows that the scroll alone would show.
+    fn window(&self, scroll: f64) -> Range<usize> {
         let first = (scroll.min(self.most_scroll().y) / ROW_HEIGHT).round() as usize;
         first..(first + self.rows_in_view()).min(self.rows)
     }
 
+    /// From the top. A pinned row above the window takes the place of the window's first.
+    pub fn visible_rows(&self, scroll: f64) -> Vec<usize> {
+        let window = self.window(scroll);
+        let pinned = self.pinned.iter().copied().filter(|&row| row < window.end);
+        let others = window.clone().rev().filter(|row| !self.pinned.contains(row));
+        let mut rows: Vec<_> = pinned.chain(others).take(window.len()).collect();
+        rows.sort_unstable();
+        rows
+    }
+
+    /// How many places from the top a row stands, or would stand if it were in view.
+    pub(super) fn place_of(&self, row: usize, scroll: f64) -> f64 {
+        if self.pinned.is_empty() {
+            return row as f64 - self.window(scroll).start as f64;
+        }
+        self.visible_rows(scroll).partition_point(|&above| above < row) as f64
+    }
+
     pub fn row_under(&self, y: f64, scroll: f64) -> Option<usize> {
-        self.visible_rows(scroll)
-            .nth(((y - self.header) / ROW_HEIGHT) as usize)
-            .filter(|_| y >= self.header)
+        let place = ((y - self.header) / ROW_HEIGHT) as usize;
+        self.visible_rows(scroll).get(place).copied().filter(|_| y >= self.header)
     }
 
     /// The column of L at this distance from the left.
@@ -177,13 +206,17 @@ impl Grid {
 
     /// A few words each on the rows, the vertices and the columns of L, if some are not shown.
     pub(super) fn out_of_view(&self, scroll: Point) -> Vec<String> {
-        let (rows, all_columns) = (self.visible_rows(scroll.y), self.columns.count());
+        let (rows, all_columns) = (self.window(scroll.y), self.columns.count());
+let is_unbroken = rows.clone().eq(self.visible_rows(scroll.y));
         let [first, last, all] =
             [rows.start + 1, rows.end, self.rows].map(|row| grouped(row as u64));
         let all_named =
             if all_columns == usize::MAX { "many".to_owned() } else { compact(all_columns as f64) };
         let notes = [
-            (rows.len() < self.rows).then(|| format!("rows {first}–{last} of {all}")),
+            (rows.len() < self.rows).then(|| match is_unbroken {
+                true => format!("rows {first}–{last} of {all}"),
+                false => format!("{} of {all} rows", rows.len()),
+            }),
             (self.chips_in_view() < self.vertices.len())
                 .then(|| format!("{} of {} vertices", self.chips_in_view(), self.vertices.len())),
             (self.is_judged && self.entries.len() < all_columns)

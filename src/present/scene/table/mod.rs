@@ -51,7 +51,8 @@ impl TableView<'_> {
             };
             items.push(row.fact("data-row", index).moving(self.arrival(index)));
         }
-        items.extend(self.header());
+        items.extend(self.skips());
+items.extend(self.header());
         items.extend(self.elimination());
         items.extend(self.tally());
         Scene { size: self.grid.size, items }
@@ -59,8 +60,19 @@ impl TableView<'_> {
 
     /// The middle of a row's left edge.
     fn row_origin(&self, index: usize) -> Point {
-        let first = self.grid.visible_rows(self.scroll.y).start;
-        point(0.0, self.grid.header + (index as f64 - first as f64 + 0.5) * ROW_HEIGHT)
+        let place = self.grid.place_of(index, self.scroll.y);
+        point(0.0, self.grid.header + (place + 0.5) * ROW_HEIGHT)
+    }
+
+    /// A broken line wherever rows are skipped.
+    fn skips(&self) -> Option<Item> {
+        let rows = self.grid.visible_rows(self.scroll.y);
+        let line = |pair: &[usize]| {
+            let left = self.row_origin(pair[1]) + point(8.0, -ROW_HEIGHT / 2.0);
+            Shape::line(left, point(self.grid.size.x - 8.0, left.y), Ink::Line, 1.2).dashed()
+        };
+        let lines: Vec<_> = rows.windows(2).filter(|pair| pair[0] + 1 < pair[1]).map(line).collect();
+        (!lines.is_empty()).then(|| Item::fixed("skipped rows", lines))
     }
 
     /// Rows keep their keys for as long as they keep their meaning.
