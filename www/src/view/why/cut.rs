@@ -1,71 +1,25 @@
-//! What there is to say of a whole cut, and of the start and the end of the run.
+//! The sizes at a cut, and the coloring at the end of the run.
 
 use crate::view::math;
 use crate::view::widgets::chips;
-use chromacut::internal::graph::words::{compact, count, grouped, listing, shortened};
+use chromacut::internal::graph::words::{compact, count, grouped, shortened};
 use chromacut::internal::solve::dp::crossing::{bounding_side, rough_product};
 use chromacut::present::story::{Moment, Symbol};
-use chromacut::{Color, Endpoint, Pruning};
+use chromacut::{Color, Pruning};
 use yew::prelude::*;
 
-/// The vertices of one side of a cut, as a list in words.
-pub fn names(moment: Moment, side: &[Endpoint]) -> String {
-    listing(side.iter().map(|end| shortened(moment.layout().graph().label(end.vertex), 12)))
-}
-
-pub fn overview(pruning: Pruning) -> Html {
-    html! {
-        <>
-            <p>
-                { "Each row of the table colors the vertices that have an edge across the cut. " }
-                { "Nothing else on the left can affect the right." }
-            </p>
-            if pruning == Pruning::Naive {
-                <p>
-                    { "The naive table keeps every row, so it grows with " }
-                    { math::symbol(Symbol::Colors) }
-                    { "." }
-                </p>
-            } else {
-                <p>
-                    <strong>{ "reduce" }</strong>
-                    { " drops each row that others can stand in for. " }
-                    { "What is left is small however large " }
-                    { math::symbol(Symbol::Colors) }
-                    { " is." }
-                </p>
-            }
-        </>
-    }
-}
-
-pub fn facts(moment: Moment) -> Html {
+/// How large the table can be at this cut.
+pub fn sizes(moment: Moment) -> Html {
     let (problem, cut) = (&moment.trace.problem, &moment.tables().cut);
     if cut.left.is_empty() {
-        return html! {
-            <p>
-                { "No edge crosses this cut, " }
-                { "so nothing on its left can get in the way of what comes after." }
-            </p>
-        };
-    }
-    let side = bounding_side(problem, cut);
+        return Html::default();
+}
+let side = bounding_side(problem, cut);
     let factors: Vec<_> = side.iter().map(|end| (end.degree, 1)).collect();
     let bounding =
         if side == cut.left { Symbol::Left(cut.after) } else { Symbol::Right(cut.after) };
     html! {
         <>
-            <p>
-                { "Crossing edges join " }
-                { math::symbol(Symbol::Left(cut.after)) }
-                { ", " }
-                <strong>{ names(moment, &cut.left) }</strong>
-                { ", to " }
-                { math::symbol(Symbol::Right(cut.after)) }
-                { ", " }
-                <strong>{ names(moment, &moment.layout().right_endpoints(cut)) }</strong>
-                { "." }
-            </p>
             if problem.pruning() == Pruning::Naive {
                 <p>
                     { "The naive table can reach " }
@@ -107,20 +61,6 @@ fn bars(moment: Moment) -> String {
     format!("Bars: {}{before} before reduce, {kept} kept.", unpruned.unwrap_or_default())
 }
 
-pub fn dead_end(moment: Moment) -> Html {
-    let (layout, cut) = (moment.layout(), moment.cut());
-    let vertex = shortened(layout.graph().label(layout.order()[cut - 1]), 16);
-    html! {
-        <p>
-            { "Any proper coloring of the whole graph could be rebuilt around a row of " }
-            { math::symbol(Symbol::ReducedTable(cut - 1)) }
-            { ". But in each row, every color that " }
-            <strong>{ vertex }</strong>
-            { " may take is taken by a neighbor." }
-        </p>
-    }
-}
-
 pub fn color_classes(moment: Moment) -> Html {
     let (graph, coloring) = (moment.layout().graph(), moment.trace.coloring().unwrap_or_default());
     let class = |color: Color| {
@@ -135,11 +75,6 @@ pub fn color_classes(moment: Moment) -> Html {
         })
     };
     html! {
-        <>
-            <div class="equation">
-                { for (1..=moment.trace.problem.colors()).filter_map(class) }
-            </div>
-            <p>{ "Each kept row remembers the row it came from and the color that was added." }</p>
-        </>
+        <div class="equation">{ for (1..=moment.trace.problem.colors()).filter_map(class) }</div>
     }
 }

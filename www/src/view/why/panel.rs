@@ -4,12 +4,13 @@ use super::products::Products;
 use super::{cut, game, row};
 use crate::state::{Game, GameAction, Shown, State};
 use crate::view::dispatch::use_dispatch;
+use crate::view::math;
 use crate::view::widgets::{button, panel_heading};
 use chromacut::Pruning;
 use chromacut::internal::solve::dp::crossing::UNCOLORED;
 use chromacut::present::explain::Combination;
 use chromacut::present::explain::products::argued_against;
-use chromacut::present::story::Frame;
+use chromacut::present::story::{Frame, Moment, Reason, Sentence};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -62,14 +63,13 @@ fn WhyPanel(Props { shown, game, combination, is_playing, can_play_game }: &Prop
             <Products shown={shown.clone()} {row} {combination} {right} concludes={game.is_none()} />
         }
     });
-    let (title, body) = match (game, moment.current_row(), moment.frame()) {
-        (Some(game), ..) => ("Try to beat it".to_owned(), game::status(moment, game)),
-        _ if products.is_some() => ("Why this row can go".to_owned(), Html::default()),
-        (_, Some(row), _) => row::reason(moment, row, combination.as_deref(), *is_playing),
-        (.., Frame::Witness) => ("The coloring".to_owned(), cut::color_classes(moment)),
-        (.., Frame::DeadEnds(_)) => ("Why no coloring exists".to_owned(), cut::dead_end(moment)),
-        _ if moment.cut() == 0 => ("How it works".to_owned(), cut::overview(pruning)),
-        _ => (format!("At cut {}", moment.cut()), cut::facts(moment)),
+    let (title, body) = match game {
+        Some(game) => ("Try to beat it".to_owned(), game::status(moment, game)),
+        None => {
+            let Reason { title, paragraphs } = moment.reason(combination.as_deref());
+            let body = products.is_none().then(|| reasoning(moment, &paragraphs, combination.as_deref(), *is_playing));
+            (title, body.unwrap_or_default())
+        }
     };
     let beyond = (pruning == Pruning::TwoSided).then_some("two-sided reduce goes beyond the paper");
     let controls = can_play_game.then(|| game::controls(moment, game.as_ref(), right, &dispatch));
@@ -91,5 +91,24 @@ fn WhyPanel(Props { shown, game, combination, is_playing, can_play_game }: &Prop
                 { below.unwrap_or_default() }
             </div>
         </section>
+    }
+}
+
+/// The paragraphs, with what a sentence cannot hold.
+fn reasoning(moment: Moment, paragraphs: &[Sentence], combination: Option<&Combination>, is_playing: bool) -> Html {
+    let (above, below) = match (moment.current_row(), moment.frame()) {
+        (Some(row), _) => (Some(row::equation(moment, row, combination, is_playing)), None),
+        (_, Frame::Witness) => (Some(cut::color_classes(moment)), None),
+        (_, Frame::DeadEnds(_)) => (None, None),
+        _ => (None, Some(cut::sizes(moment))),
+    };
+    html! {
+        <>
+            { above }
+            for paragraph in paragraphs {
+                <p>{ math::sentence(paragraph) }</p>
+            }
+            { below }
+        </>
     }
 }

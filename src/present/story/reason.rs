@@ -1,0 +1,131 @@
+//! What the Why panel says of a step, on the screen and in a picture.
+
+use super::{Frame, Moment, Sentence, Span, Status, Symbol, say};
+use crate::graph::words::{count, listing, shortened};
+use crate::present::explain::products::readable;
+use crate::present::explain::{Columns, Combination};
+use crate::{Endpoint, Pruning};
+
+pub struct Reason {
+    pub title: String,
+    pub paragraphs: Vec<Sentence>,
+}
+
+impl Moment<'_> {
+    /// `combination` is what elimination takes from the current row, if that is known.
+    pub fn reason(self, combination: Option<&Combination>) -> Reason {
+        let (title, paragraphs) = match (self.current_row(), self.frame()) {
+            (Some(row), _) if self.status(row) == Status::Kept => {
+                ("Why this row stays".to_owned(), vec![self.why_it_stays(row, combination)])
+            }
+            (Some(_), _) => ("Why this row can go".to_owned(), vec![self.why_it_goes(combination)]),
+            (_, Frame::Witness) => {
+                let text = "Each kept row remembers the row it came from and the color that was added.";
+                ("The coloring".to_owned(), vec![say![text]])
+            }
+            (_, Frame::DeadEnds(_)) => ("Why no coloring exists".to_owned(), vec![self.why_none()]),
+            _ if self.cut() == 0 => ("How it works".to_owned(), self.overview()),
+            _ => (format!("At cut {}", self.cut()), vec![self.what_crosses()]),
+        };
+        Reason { title, paragraphs }
+    }
+
+    /// The vertices of one side of the cut, as a list in words.
+    fn side_in_words(self, side: &[Endpoint]) -> String {
+        listing(side.iter().map(|end| shortened(self.layout().graph().label(end.vertex), 12)))
+    }
+
+    fn right_side(self) -> String {
+        self.side_in_words(&self.layout().right_endpoints(&self.tables().cut))
+    }
+
+    fn why_it_stays(self, row: usize, combination: Option<&Combination>) -> Sentence {
+        let tables = self.tables();
+        let before = tables.kept_index(row).unwrap_or_default();
+        if tables.cut.left.is_empty() {
+            return say![
+                "No edge crosses this cut, so one empty row stands for every coloring on its left."
+            ];
+        }
+        if before == 0 {
+            return say!["It is the first whose row of ", self.matrix(), " is not zero."];
+        }
+        let columns = Columns::new(&self.trace.problem, &tables.cut);
+        let new_column = combination.and_then(|sum| {
+            sum.new_column(&columns, tables.candidates.row(row), |kept| tables.kept_row(kept))
+        });
+        let left_over = new_column.map_or("something".to_owned(), |(column, left)| {
+            let heading = columns.heading(self.layout().graph(), column);
+            format!("{} in column {heading}", readable(left))
+        });
+        let above = count(before, "kept row");
+        say![
+            format!("Elimination by the {above} above leaves {left_over} of its row of "),
+            self.matrix(),
+            format!(", so it may be the only partner for some coloring of {}.", self.right_side()),
+        ]
+    }
+
+    fn why_it_goes(self, combination: Option<&Combination>) -> Sentence {
+        let right = self.right_side();
+        if combination.is_some_and(|sum| sum.terms.is_empty()) {
+            return say![format!("No coloring of {right} fits this row at all.")];
+        }
+        say![
+            "Its row of ",
+            self.matrix(),
+            " is a combination of kept rows, ",
+            format!("so any coloring of {right} that fits this row also fits one of those."),
+        ]
+    }
+
+    fn why_none(self) -> Sentence {
+        let (layout, cut) = (self.layout(), self.cut());
+        say![
+            "Any proper coloring of the whole graph could be rebuilt around a row of ",
+            Symbol::ReducedTable(cut - 1),
+            ". But in each row, every color that ",
+            Span::Strong(shortened(layout.graph().label(layout.order()[cut - 1]), 16)),
+            " may take is taken by a neighbor.",
+        ]
+    }
+
+    fn overview(self) -> Vec<Sentence> {
+        let rows = say![
+            "Each row of the table colors the vertices that have an edge across the cut. ",
+            "Nothing else on the left can affect the right.",
+        ];
+        let size = if self.trace.problem.pruning() == Pruning::Naive {
+            say!["The naive table keeps every row, so it grows with ", Symbol::Colors, "."]
+        } else {
+            say![
+                Span::Strong("reduce".to_owned()),
+                " drops each row that others can stand in for. What is left is small however large ",
+                Symbol::Colors,
+                " is.",
+            ]
+        };
+        vec![rows, size]
+    }
+
+    fn what_crosses(self) -> Sentence {
+        let cut = &self.tables().cut;
+        if cut.left.is_empty() {
+            return say![
+                "No edge crosses this cut, ",
+                "so nothing on its left can get in the way of what comes after.",
+            ];
+        }
+        say![
+            "Crossing edges join ",
+            Symbol::Left(cut.after),
+            ", ",
+            Span::Strong(self.side_in_words(&cut.left)),
+            ", to ",
+            Symbol::Right(cut.after),
+            ", ",
+            Span::Strong(self.right_side()),
+            ".",
+        ]
+    }
+}
