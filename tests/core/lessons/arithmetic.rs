@@ -49,7 +49,7 @@ fn product(rest: &mut Peekable<Chars>) -> Option<i64> {
 }
 
 fn power(rest: &mut Peekable<Chars>) -> Option<i64> {
-    let base = match rest.next_if_eq(&'(') {
+    let base: i64 = match rest.next_if_eq(&'(') {
         Some(_) => sum(rest).filter(|_| rest.next() == Some(')'))?,
         None => String::from_iter(std::iter::from_fn(|| rest.next_if(char::is_ascii_digit)))
             .parse()
@@ -57,7 +57,7 @@ fn power(rest: &mut Peekable<Chars>) -> Option<i64> {
     };
     let raised = std::iter::from_fn(|| rest.next_if(|c| SUPERSCRIPTS.contains(*c)));
     let digits = raised.flat_map(|digit| SUPERSCRIPTS.chars().position(|known| known == digit));
-    Some(base.pow(digits.reduce(|high, low| 10 * high + low).unwrap_or(1) as u32))
+    base.checked_pow(digits.reduce(|high, low| 10 * high + low).unwrap_or(1) as u32)
 }
 
 #[test]

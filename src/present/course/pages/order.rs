@@ -86,7 +86,7 @@ fn by_rungs(turn: &Turn) -> Sheet {
     let working = format!("The cutwidth is {cutwidth}, and $2^{cutwidth} = {}$.", 1 << cutwidth);
     let blank =
         Blank::new("rows", 1 << cutwidth, working).with_slip(cutwidth as i64, "counts edges");
-    let prompt = "At most how many rows does this order keep at a cut?";
+    let prompt = "By the bound $2^cutwidth$, at most how many rows does this order keep?";
     Sheet::new(figure, &text, Task::numbers(turn, prompt, &[blank]))
 }
 

@@ -1,14 +1,18 @@
 //! The doubling table, and what a faster algorithm would mean.
 
+use crate::formats::Limits;
 use crate::graph::plane::point;
 use crate::graph::words::grouped;
 use crate::present::course::example::{Example, layout};
-use crate::present::course::figure::{BODY, Disc, Figure, LARGE, MIDDLE, NOTE, area};
+use crate::present::course::figure::{
+    BODY, Cell, Column, Disc, Figure, LARGE, MIDDLE, NOTE, Row, area,
+};
 use crate::present::course::markup::joined;
 use crate::present::course::page::Sheet;
 use crate::present::course::task::{Blank, Task, Turn};
 use crate::present::scene::{Ink, Item, Segment, Shape};
-use crate::{ColorSet, Layout, Pruning};
+use crate::solve::constructions::{Construction, Formula, Instance};
+use crate::{Color, ColorSet, Layout, Pruning};
 
 const VARIABLES: &str = "xyzw";
 
@@ -80,6 +84,72 @@ pub fn staircase(turn: &Turn) -> Sheet {
     Sheet::new(figure, &text, Task::numbers(turn, &prompt, &[blank]))
 }
 
+/// The plain graph of a formula whose three clauses each name every variable. Negated
+/// literals make the widest cells.
+fn without_lists(variables: usize) -> Instance {
+    let clause = format!("({})", joined((0..variables).map(|index| format!("!x{index}")), " | "));
+    let formula = Formula::parse(&joined([&clause; 3], " & ")).expect("it is well formed");
+    Construction::Plain.build(&formula, Limits::DRAWN).expect("it is small")
+}
+
+/// Four cells on the line, each with a short edge to each of the three chains.
+fn cells_beside_chains(figure: &mut Figure) {
+    let cell = |index: usize| point(150.0 + 92.0 * index as f64, 32.0);
+    let height = |color: Color| 50.0 + 38.0 * f64::from(color);
+    figure.cut(point(110.0, 4.0), point(288.0, 188.0), 2);
+    figure.draw(Shape::line(cell(0), cell(3), Ink::Line, 5.0));
+    figure.write(point(98.0, cell(0).y), "cells", NOTE.end());
+    for color in 1..=3 {
+        let y = height(color);
+        figure.draw(Shape::line(point(118.0, y), point(462.0, y), Ink::Color(color), 4.0));
+        figure.write(point(98.0, y), &format!("chain [{color}]"), NOTE.end());
+    }
+    for index in 0..4 {
+        for color in 1..=3 {
+            let tip = point(cell(index).x + 18.0 * (f64::from(color) - 2.0), height(color));
+            figure.draw(Shape::line(point(tip.x, cell(index).y), tip, Ink::Line, 1.5));
+            figure.draw(Shape::circle(tip, 7.0).filled(Ink::Color(color)));
+        }
+        let frame = area(cell(index).x, cell(index).y, 64.0, 40.0);
+        figure.plaque(frame, &(index + 1).to_string(), BODY, Ink::AccentSoft);
+    }
+}
+
+/// What the cells and chains add to the number of variables in the cutwidth.
+fn overhead() -> usize {
+    without_lists(5).layout().cutwidth() - 5
+}
+
+pub fn chains(turn: &Turn) -> Sheet {
+    const ASKED: usize = 1000;
+    let mut figure = Figure::default();
+    cells_beside_chains(&mut figure);
+    let row = |variables: usize| {
+        let instance = without_lists(variables);
+        let (size, cutwidth) = (instance.graph().vertices().count(), instance.layout().cutwidth());
+        let cells = vec![
+            Cell::text(variables.to_string()),
+            Cell::number(size, "Counted on the graph of a formula with three clauses."),
+            Cell::number(cutwidth, format!("${variables} + {}$", cutwidth - variables)).bold(),
+        ];
+        Row::named("", cells)
+    };
+    let columns = ["variables $n$", "vertices", "cutwidth"].map(|name| Column::new(name, 120.0));
+    figure.table(250.0, "", &columns, &[5, 10, 20].map(row));
+    let overhead = overhead();
+    figure.conclude(&format!("The cutwidth is $n + {overhead}$ at most."));
+    let text = [
+        "Three chains run beside the cells. Each cell gets its lists from the tips next to it.",
+        "So a cut meets each variable once, and besides only the three chains and one cell's \
+         edges. More variables or clauses make the line longer, and add nothing to that.",
+    ];
+    let working = format!("${ASKED} + {overhead} = {}$.", ASKED + overhead);
+    let blank = Blank::new("cutwidth", (ASKED + overhead) as i64, working)
+        .with_slip(ASKED as i64, "leaves out the chains and the cell");
+    let prompt = format!("At most, what is the cutwidth with {ASKED} variables?");
+    Sheet::new(figure, &text, Task::numbers(turn, &prompt, &[blank]))
+}
+
 pub fn doubling(turn: &Turn) -> Sheet {
     const ASKED: u32 = 10;
     let variables = usize::from(turn.knobs[0]);
@@ -98,7 +168,8 @@ pub fn doubling(turn: &Turn) -> Sheet {
     figure.rows(250.0, &VARIABLES[..variables], &kept, 4, &[]);
     figure.conclude(&format!("*reduce keeps {} of {} rows.*", kept.len(), all.len()));
     let text = [
-        "At the cut between two clauses, a row is a choice of true or false for every variable.",
+        "At the cut between two clauses, a row is a choice of true or false for every variable. \
+         All of them may still be open.",
         "The clauses to come might allow that one choice and no other. So no row can stand in \
          for another, and nothing is pruned.",
     ];
@@ -113,9 +184,11 @@ pub fn doubling(turn: &Turn) -> Sheet {
 }
 
 pub fn conjecture(turn: &Turn) -> Sheet {
+    let overhead = overhead();
+    let width = format!("cutwidth $n + {overhead}$");
     let steps = [
         ("Any formula", "$n$ variables", Ink::Page),
-        ("becomes a graph", "cutwidth about $n$", Ink::Wash),
+        ("becomes a graph, of polynomial size", width.as_str(), Ink::Wash),
         ("A faster coloring algorithm", "with $1.9^cutwidth$ steps", Ink::Wash),
         (
             "would solve the formula",
@@ -142,12 +215,12 @@ pub fn conjecture(turn: &Turn) -> Sheet {
         "If it is true, no coloring algorithm beats $2^cutwidth$ in that way. The randomized one, \
          with a few steps for each entry, is already that fast.",
     ];
+    let refuted = format!(
+        "It is $1.9^n$ times the constant $1.9^{overhead}$. That would refute the conjecture, so 2 \
+         is likely the limit."
+    );
     let choices = [
-        (
-            "SAT in about $1.9^n$",
-            true,
-            "That would refute the conjecture. So 2 is likely the limit.",
-        ),
+        ("SAT in about $1.9^n$", true, refuted.as_str()),
         (
             "SAT in $n²$",
             false,

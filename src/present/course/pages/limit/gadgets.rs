@@ -3,7 +3,9 @@
 use crate::formats::Limits;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::listing;
-use crate::present::course::figure::{BODY, Disc, Figure, LARGE, MIDDLE, NOTE, area, verdict_ink};
+use crate::present::course::figure::{
+    BODY, Disc, Figure, LARGE, MIDDLE, NOTE, Style, area, verdict_ink,
+};
 use crate::present::course::markup::dots;
 use crate::present::course::page::Sheet;
 use crate::present::course::task::{Task, Turn};
@@ -136,6 +138,16 @@ fn draw(
     }
 }
 
+/// The list of each vertex on a clause's path.
+fn write_lists(figure: &mut Figure, instance: &Instance, style: Style, at: impl Fn(Role) -> Point) {
+    for vertex in instance.graph().vertices() {
+        if let role @ Role::ClausePath { .. } = instance.role(vertex) {
+            let list: Vec<Color> = instance.graph().allowed(vertex, 3).iter().collect();
+            figure.write(at(role), &dots(&list), style);
+        }
+    }
+}
+
 pub fn one_clause(turn: &Turn) -> Sheet {
     let instance = instance("(x | y)");
     let (mut figure, assignment) = switches(turn);
@@ -149,12 +161,7 @@ pub fn one_clause(turn: &Turn) -> Sheet {
     };
     figure.write(point(MIDDLE, 82.0), "[2] means true, [3] means false", BODY);
     draw(&mut figure, &instance, &assignment, -32.0, place);
-    for vertex in instance.graph().vertices() {
-        if let role @ Role::ClausePath { .. } = instance.role(vertex) {
-            let list: Vec<Color> = instance.graph().allowed(vertex, 3).iter().collect();
-            figure.write(place(role) + point(0.0, 48.0), &dots(&list), NOTE);
-        }
-    }
+    write_lists(&mut figure, &instance, NOTE, |role| place(role) + point(0.0, 48.0));
     figure.write(point(MIDDLE, 350.0), "the path for “$x$ or $y$”, and its lists", NOTE);
     let holds = instance.formula.failures(&assignment).is_empty();
     figure.conclude(if holds {
@@ -214,6 +221,7 @@ pub fn two_clauses(turn: &Turn) -> Sheet {
         );
     }
     draw(&mut figure, &instance, &assignment, 32.0, place);
+    write_lists(&mut figure, &instance, NOTE.end(), |role| place(role) - point(22.0, 0.0));
     let text = [
         "Stand each clause's path upright. Each variable runs across them all: $x$ and “not $x$” \
          take turns, which passes one value on. Where the two meet is a *cell*, of four vertices at most.",
@@ -240,6 +248,10 @@ fn chain(figure: &mut Figure) {
             figure.vertex(at, &format!("link {link} {color}"), Disc::colored(color));
         }
     }
+    let far = tip(2) - point(0.0, 72.0);
+    figure.draw(Shape::line(far, tip(2), Ink::Accent, 2.8));
+    figure.vertex(far, "w", Disc::default());
+    figure.write(far - point(26.0, 0.0), "not [1]", NOTE.end());
     (0..3).for_each(|index| figure.vertex(tip(index), &format!("tip {index}"), Disc::colored(1)));
     figure.write(point(MIDDLE, 428.0), "A chain of triangles copies [1] along.", NOTE);
 }
@@ -275,7 +287,7 @@ pub fn lists(turn: &Turn) -> Sheet {
         "Plain coloring can imitate lists. A triangle uses all three colors, and an edge to one \
          corner takes that color off the list.",
         "One triangle for all would take long edges. But two triangles on one edge have the same \
-         color at their tips. So three chains carry the colors along, each with 3 edges to a cut.",
+         color at their tips. So a *chain* brings a corner's color to a far vertex $w$.",
     ];
     Sheet::new(
         figure,

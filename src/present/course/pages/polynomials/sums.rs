@@ -114,7 +114,8 @@ pub fn next_step(turn: &Turn) -> Sheet {
     figure.conclude("*Two new sums from the two old ones.*");
     let text = [
         &format!(
-            "The cut passes $b$, on its way to $c$. Each color of $b$ is *worth* its weight, times ${times_a} − {plain}·b$ from the last page."
+            "The cut passes $b$, on its way to $c$. Each color of $b$ is *worth* its weight, \
+             times ${times_a} − {plain}·b$ from the last page."
         ),
         "Add up the columns again. The colors of $a$ are never looked at: they live on in the old sums.",
     ];
@@ -194,8 +195,9 @@ pub fn switching(turn: &Turn) -> Sheet {
     ));
     let text = [
         "With $m$ edges to come, $v$ takes $m + 1$ sums.",
-        "Or leave its color unknown, and multiply out its finished edges. If $a$ is 1 and $b$ is 2, they give \
-         $(1 − v)(2 − v) = 2 − 3v + v²$: three *coefficients*. The table keeps coefficients until \
+        "Or leave its color unknown, and multiply out its finished edges. If $a$ is 1 and $b$ is \
+         2, they give $(1 − v)(2 − v) = 2 − 3v + v²$: three *coefficients*. The table \
+         keeps coefficients until \
          half of the edges are done, and sums from then on. The app calls the vertices in play the *bag*.",
     ];
     let blank =

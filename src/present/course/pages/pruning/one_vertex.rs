@@ -74,8 +74,7 @@ pub fn parabola(turn: &Turn) -> Sheet {
         "So a row fits exactly when its product is not zero.",
     ];
     let prompt = "Can you slide $y$ and $z$ so that [1], [2] and [3] all clash?";
-    let reason = "Two edges make two zeros at most. A vertex always needs just one color more than \
-                  it has crossing edges.";
+    let reason = "Two edges make two zeros at most. So of any three rows, one fits.";
     Sheet::new(
         figure,
         &text,
@@ -120,7 +119,8 @@ pub fn combination(turn: &Turn) -> Sheet {
     );
     let text = [
         &first,
-        "This *combination* is always the product for [4], whatever $y$ and $z$ are. The next page shows why.",
+        "This *combination* is always the product for [4], whatever $y$ and $z$ are. The next \
+         page shows why.",
     ];
     let working =
         format!("${}$, and so is ${}$.", weighted_sum(&terms), example.factors(&[4], right));

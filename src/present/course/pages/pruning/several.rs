@@ -183,10 +183,10 @@ pub fn prism(turn: &Turn) -> Sheet {
         figure.conclude(&outcome(&example, &PRUNED, right));
     }
     let text = [
-        "Now with four colors. Three crossing edges give $L$ eight columns. Here the row of [1 4 2] is a combination of \
-         three kept rows.",
-        "If its product is not zero, one of theirs is not, and that row fits. The algorithm's step \
-         *reduce* drops every such row.",
+        "Now with four colors. Three crossing edges give $L$ eight columns. Here the row of \
+         [1 4 2] is a combination of three kept rows.",
+        "If its product is not zero, one of theirs is not, and that row fits. So at each cut, the \
+         step *reduce* drops the combinations of kept rows. Only kept rows are extended.",
     ];
     let terms = products(&example, &PRUNED, right);
     let working =
