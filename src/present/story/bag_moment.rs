@@ -135,7 +135,8 @@ impl<'a> BagMoment<'a> {
             (Some(Node::Introduce(vertex)), _) => {
                 say![
                     name(vertex),
-                    " joins the bag, the vertices in play. None of its edges is done, so the table stays as it is."
+                    " joins the bag, the vertices in play. None of its edges is done, so the \
+                     table stays as it is."
                 ]
             }
             (Some(Node::Forget(vertex)), _) => {

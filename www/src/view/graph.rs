@@ -19,10 +19,11 @@ const MOST_IN_FULL_VIEW: usize = 60;
 
 pub fn view(state: &State) -> Html {
     let instance = state.sources.instance_of(state.document());
+    let points = state.document().points.as_ref();
     html! {
         <GraphPanel
             document={state.document().clone()}
-            instance={instance.filter(|instance| state.document().points.as_ref() == Some(&instance.points)).cloned()}
+            instance={instance.filter(|instance| points == Some(&instance.points)).cloned()}
             cut={state.cut()}
             paint={state.paint()}
             placement={(state.editor.history.lineage(), state.editor.placements)}

@@ -9,13 +9,14 @@ use yew::prelude::*;
 
 pub fn view(state: &State) -> Html {
     let is_drawn = state.sources.undrawn.is_none();
+    let history = || if state.editor.is_open { Html::default() } else { history::view(state) };
     html! {
         <Header
             title={state.title().to_owned()}
             colors={colors::view(state)}
             is_one_color={state.colors() == 1}
             answer={answer::verdict::view(state)}
-            history={is_drawn.then(|| if state.editor.is_open { Html::default() } else { history::view(state) })}
+            history={is_drawn.then(history)}
         />
     }
 }

@@ -64,13 +64,14 @@ pub fn SavedGraphs() -> Html {
             }
         },
     );
+    let show_all = Callback::from(move |_| shows_all.set(true));
     let restore = |slot: Slot| reload.reform(move |_| slot.store().err().map(|_| slot.clone()));
     html! {
         <div class="saved">
             <div class="cards own">{ for cards }</div>
             <div class="row" role="status">
                 if slots.len() > shown {
-                    { button(&format!("Show all {}", slots.len()), Callback::from(move |_| shows_all.set(true))) }
+                    { button(&format!("Show all {}", slots.len()), show_all) }
                 }
                 if let Some(slot) = &*deleted {
                     <span>{ format!("“{}” is deleted.", slot.title) }</span>
@@ -139,7 +140,8 @@ fn Card(CardProps { slot, title, turn, onchange }: &CardProps) -> Html {
         gone.delete();
         Some(gone.clone())
     });
-    let start_renaming = is_renaming.clone();
+    let start_renaming = is_renaming.setter();
+    let rename = Callback::from(move |_| start_renaming.set(true));
     html! {
         <div class="slot" role="group" aria-label={title.clone()}>
             <button
@@ -160,7 +162,7 @@ fn Card(CardProps { slot, title, turn, onchange }: &CardProps) -> Html {
                         onchange={onrename}
                     />
                 } else {
-                    { icon_button("Rename", icon::PENCIL, opened.is_some(), Callback::from(move |_| start_renaming.set(!*start_renaming))) }
+                    { icon_button("Rename", icon::PENCIL, opened.is_some(), rename) }
                     { icon_button("Download", icon::DOWNLOAD, opened.is_some(), Callback::from(download)) }
                     { icon_button("Delete", icon::BIN, true, delete) }
                 }

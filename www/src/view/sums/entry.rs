@@ -38,6 +38,7 @@ pub fn EntrySum(&Props { ref shown, entry }: &Props) -> Html {
     let coefficient = small.monomial(entry, Basis::Coefficients);
     let row = |one: &Summand| {
         let weights: Vec<_> = one.weights.iter().map(u8::to_string).collect();
+        let weighing = format!("The weights of these colors: {}.", weights.join("·"));
         let edges = match &coefficient {
             _ if one.factors.is_empty() => "No edge is finished yet.".to_owned(),
             Some(monomial) => format!("In {}, the coefficient of {monomial}.", one.factors),
@@ -46,9 +47,7 @@ pub fn EntrySum(&Props { ref shown, entry }: &Props) -> Html {
         html! {
             <tr>
                 <th scope="row">{ chips(&one.colors) }</th>
-                <td>
-                    { explained(one.weight().to_string().into(), format!("The weights of these colors: {}.", weights.join("·"))) }
-                </td>
+                <td>{ explained(one.weight().to_string().into(), weighing) }</td>
                 if powers.is_some() {
                     <td>{ format!("× {}", one.powers) }</td>
                 }

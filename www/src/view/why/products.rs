@@ -44,7 +44,12 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
     }
     let (listed, folded) = stand_ins.split_at(stand_ins.len().min(most));
     let has_factors = own.ends.len() <= MOST_FACTORS;
+    let multiplier = |product: &Product, coefficient: Fraction| {
+        let shown = format!("× {}", readable(coefficient.exact()));
+        explained(shown.into(), share(product, coefficient))
+    };
     let cells = |product: &Product| {
+        let working = format!("{} = {}", product.factors(), minus(&product.value));
         html! {
             <>
                 <th scope="row">{ chips(&product.row) }</th>
@@ -54,7 +59,7 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
                 <td
                     data-product={minus(&product.value)}
                 >
-                    { explained(readable(product.value.clone()).into(), format!("{} = {}", product.factors(), minus(&product.value))) }
+                    { explained(readable(product.value.clone()).into(), working) }
                 </td>
             </>
         }
@@ -83,7 +88,7 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
                         <tr>
                             { cells(product) }
                             <td data-coefficient={coefficient.signed()}>
-                                { explained(format!("× {}", readable(coefficient.exact())).into(), share(product, *coefficient)) }
+                                { multiplier(product, *coefficient) }
                             </td>
                         </tr>
                     }
