@@ -31,6 +31,10 @@ impl Panel {
         names.split([' ', ',']).filter(|name| !name.is_empty()).map(Self::named).collect()
     }
 
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].0
+    }
+
     fn named(name: &str) -> Result<Self, String> {
         let found = Self::ALL.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
         found.map(|&(_, panel)| panel).ok_or_else(|| {

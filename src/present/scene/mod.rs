@@ -1,4 +1,4 @@
-//! Pictures as data. The live page, the SVG export and the TikZ export all draw the same scenes.
+//! Pictures as data. The live page and every export draw the same scenes.
 
 pub mod bags;
 pub mod chart;
@@ -12,6 +12,7 @@ pub mod line;
 pub mod live;
 pub mod matrix;
 mod measure;
+mod midway;
 mod overview;
 mod paint;
 pub mod prose;
@@ -25,6 +26,7 @@ pub mod sums;
 pub mod svg;
 pub mod table;
 mod vertex;
+pub mod why;
 
 pub use ink::{Ink, Theme};
 pub use measure::{EXPONENT_SCALE, Face, VARIABLE_SCALE, text_width};
@@ -97,6 +99,11 @@ impl Item {
     pub fn fact(mut self, name: &'static str, value: impl ToString) -> Self {
         self.facts.push((name, value.to_string()));
         self
+    }
+
+    /// The value of one of its facts.
+    pub fn known(&self, name: &str) -> Option<&str> {
+        self.facts.iter().find(|fact| fact.0 == name).map(|fact| fact.1.as_str())
     }
 
     /// Without its text, for a motion that would carry that over other text.

@@ -1,12 +1,16 @@
 //! Sentences in a scene, with their emphasis, their formulas and their dots.
 
-use super::{Anchor, Face, Ink, Shape};
+use super::{Anchor, Face, Ink, Item, Shape};
 use crate::Color;
 use crate::graph::plane::{Point, point};
 use crate::present::story::{Sentence, Span, Token};
 
 /// The distance from one dot to the next, against the font size.
 const DOT_PITCH: f64 = 1.6;
+/// From one line of a paragraph to the next, against the font size.
+pub const LEADING: f64 = 1.3;
+/// The fact that marks a paragraph, so that a slide can make one text box of its lines.
+pub const PARAGRAPH: &str = "data-paragraph";
 
 /// What a sentence is set from.
 #[derive(Clone, PartialEq)]
@@ -108,4 +112,21 @@ impl Line {
         }
         shapes
     }
+}
+
+/// Lines under one another. `top` is on the upper edge of the first.
+pub fn paragraph(
+    key: impl Into<String>,
+    lines: &[Line],
+    top: Point,
+    size: f64,
+    ink: Ink,
+    anchor: Anchor,
+) -> Item {
+    let middle = |index: usize| top + point(0.0, LEADING * size * (index as f64 + 0.5));
+    let shapes = lines
+        .iter()
+        .enumerate()
+        .flat_map(|(index, line)| line.shapes(middle(index), size, ink, anchor));
+    Item::fixed(key, shapes.collect()).fact(PARAGRAPH, lines.len())
 }

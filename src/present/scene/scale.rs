@@ -1,12 +1,17 @@
 //! A scene at another size.
 
-use super::{Form, Scene, Segment, Shape};
+use super::{Form, Motion, Scene, Segment, Shape};
 
 impl Scene {
     pub fn scaled(mut self, factor: f64) -> Self {
         self.size = self.size * factor;
         for item in &mut self.items {
             item.at = item.at * factor;
+            if let Motion::Enter(from, _) | Motion::Slide(from, _) | Motion::Leave(from, _) =
+                &mut item.motion
+            {
+                *from = *from * factor;
+            }
             item.shapes.iter_mut().for_each(|shape| scale(shape, factor));
         }
         self

@@ -20,7 +20,8 @@ impl Moment<'_> {
             }
             (Some(_), _) => ("Why this row can go".to_owned(), vec![self.why_it_goes(combination)]),
             (_, Frame::Witness) => {
-                let text = "Each kept row remembers the row it came from and the color that was added.";
+                let text =
+                    "Each kept row remembers the row it came from and the color that was added.";
                 ("The coloring".to_owned(), vec![say![text]])
             }
             (_, Frame::DeadEnds(_)) => ("Why no coloring exists".to_owned(), vec![self.why_none()]),

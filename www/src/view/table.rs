@@ -39,7 +39,7 @@ pub fn view(state: &State) -> Html {
             combination={state.findings.combination.clone()}
             pointed={state.screen.pointed_row()}
             is_arriving={state.is_arriving()}
-is_on_a_slide={state.options.embedded || state.screen.presenting}
+            is_on_a_slide={state.options.embedded || state.screen.presenting}
             menu={algorithm::view(state)}
         />
     }

@@ -76,7 +76,10 @@ impl Grid {
             pitch,
             is_staggered,
             columns: Columns::new(problem, &moment.tables().cut),
-            entries: Vec::new(), is_judged, pinned: Vec::new() };
+            entries: Vec::new(),
+            is_judged,
+            pinned: Vec::new(),
+        };
         if is_judged {
             grid.fit_entries(moment);
         }
@@ -207,7 +210,7 @@ impl Grid {
     /// A few words each on the rows, the vertices and the columns of L, if some are not shown.
     pub(super) fn out_of_view(&self, scroll: Point) -> Vec<String> {
         let (rows, all_columns) = (self.window(scroll.y), self.columns.count());
-let is_unbroken = rows.clone().eq(self.visible_rows(scroll.y));
+        let is_unbroken = rows.clone().eq(self.visible_rows(scroll.y));
         let [first, last, all] =
             [rows.start + 1, rows.end, self.rows].map(|row| grouped(row as u64));
         let all_named =

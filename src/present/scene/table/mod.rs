@@ -52,7 +52,7 @@ impl TableView<'_> {
             items.push(row.fact("data-row", index).moving(self.arrival(index)));
         }
         items.extend(self.skips());
-items.extend(self.header());
+        items.extend(self.header());
         items.extend(self.elimination());
         items.extend(self.tally());
         Scene { size: self.grid.size, items }
@@ -71,7 +71,8 @@ items.extend(self.header());
             let left = self.row_origin(pair[1]) + point(8.0, -ROW_HEIGHT / 2.0);
             Shape::line(left, point(self.grid.size.x - 8.0, left.y), Ink::Line, 1.2).dashed()
         };
-        let lines: Vec<_> = rows.windows(2).filter(|pair| pair[0] + 1 < pair[1]).map(line).collect();
+        let lines: Vec<_> =
+            rows.windows(2).filter(|pair| pair[0] + 1 < pair[1]).map(line).collect();
         (!lines.is_empty()).then(|| Item::fixed("skipped rows", lines))
     }
 

@@ -13,8 +13,8 @@ pub fn sizes(moment: Moment) -> Html {
     let (problem, cut) = (&moment.trace.problem, &moment.tables().cut);
     if cut.left.is_empty() {
         return Html::default();
-}
-let side = bounding_side(problem, cut);
+    }
+    let side = bounding_side(problem, cut);
     let factors: Vec<_> = side.iter().map(|end| (end.degree, 1)).collect();
     let bounding =
         if side == cut.left { Symbol::Left(cut.after) } else { Symbol::Right(cut.after) };

@@ -67,7 +67,9 @@ fn WhyPanel(Props { shown, game, combination, is_playing, can_play_game }: &Prop
         Some(game) => ("Try to beat it".to_owned(), game::status(moment, game)),
         None => {
             let Reason { title, paragraphs } = moment.reason(combination.as_deref());
-            let body = products.is_none().then(|| reasoning(moment, &paragraphs, combination.as_deref(), *is_playing));
+            let body = products
+                .is_none()
+                .then(|| reasoning(moment, &paragraphs, combination.as_deref(), *is_playing));
             (title, body.unwrap_or_default())
         }
     };
@@ -95,7 +97,12 @@ fn WhyPanel(Props { shown, game, combination, is_playing, can_play_game }: &Prop
 }
 
 /// The paragraphs, with what a sentence cannot hold.
-fn reasoning(moment: Moment, paragraphs: &[Sentence], combination: Option<&Combination>, is_playing: bool) -> Html {
+fn reasoning(
+    moment: Moment,
+    paragraphs: &[Sentence],
+    combination: Option<&Combination>,
+    is_playing: bool,
+) -> Html {
     let (above, below) = match (moment.current_row(), moment.frame()) {
         (Some(row), _) => (Some(row::equation(moment, row, combination, is_playing)), None),
         (_, Frame::Witness) => (Some(cut::color_classes(moment)), None),

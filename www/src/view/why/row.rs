@@ -8,11 +8,18 @@ use yew::prelude::*;
 
 const MOST_TERMS: usize = 60;
 
-pub fn equation(moment: Moment, row: usize, combination: Option<&Combination>, is_playing: bool) -> Html {
+pub fn equation(
+    moment: Moment,
+    row: usize,
+    combination: Option<&Combination>,
+    is_playing: bool,
+) -> Html {
     let tables = moment.tables();
     let own = chips(tables.candidates.row(row));
     if moment.status(row) == Status::Kept {
-        return html! { <div class="equation">{ own }</div> };
+        return html! {
+            <div class="equation">{ own }</div>
+        };
     }
     let term = |term: &Term| {
         let (sign, fraction) =
@@ -69,7 +76,9 @@ pub fn equation(moment: Moment, row: usize, combination: Option<&Combination>, i
         <div class="equation">
             <span>{ "In " }{ math::symbol(moment.matrix()) }{ ", the row of" }</span>
             { own }
-            <math><mo>{ "=" }</mo></math>
+            <math>
+                <mo>{ "=" }</mo>
+            </math>
             { sum }
         </div>
     }
