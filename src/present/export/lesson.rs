@@ -1,10 +1,11 @@
 //! A lesson's page on a poster: its words on the left, and its figure on the right.
 
-use super::poster::{Poster, SIZE};
+use super::page::SIZE;
+use super::poster::{Part, Poster};
 use crate::graph::plane::{Point, point};
 use crate::present::course::{Place, Visit, figure};
-use crate::present::scene::prose::Line;
-use crate::present::scene::{Anchor, Ink, Item, Scene, Shape};
+use crate::present::scene::prose::{LEADING, Line, paragraph};
+use crate::present::scene::{Anchor, Ink, Scene};
 use crate::present::story::{Sentence, Span, say};
 
 const MARGIN: f64 = 22.0;
@@ -20,23 +21,26 @@ pub fn all_pages(visit: &Visit) -> Vec<Visit> {
 
 pub fn poster(visit: &Visit) -> Poster {
     let (sheet, title) = (visit.sheet(), visit.page().title);
-    let mut shapes = vec![Shape::rounded_box(Point::default(), SIZE, 0.0).filled(Ink::Paper)];
-    let mut top = MARGIN;
-    let mut paragraph = |text: &Sentence, size: f64, ink: Ink| {
-        for line in Line::new(text).wrapped(TEXT_WIDTH, size) {
-            shapes.extend(line.shapes(point(MARGIN, top + 0.6 * size), size, ink, Anchor::Start));
-            top += 1.34 * size;
-        }
-        top += 11.0;
+    let mut items = Vec::new();
+    let mut top = point(MARGIN, MARGIN);
+    let mut write = |key: String, text: &Sentence, size: f64, ink: Ink| {
+        let lines = Line::new(text).wrapped(TEXT_WIDTH, size);
+        items.push(paragraph(key, &lines, top, size, ink, Anchor::Start));
+        top.y += LEADING * size * lines.len() as f64 + 11.0;
     };
-    paragraph(&say![Span::Strong(title.to_owned())], 28.0, Ink::Text);
-    sheet.paragraphs.iter().for_each(|text| paragraph(text, 23.5, Ink::Text));
-    paragraph(&sheet.task.prompt, 20.0, Ink::Accent);
+    write("title".to_owned(), &say![Span::Strong(title.to_owned())], 28.0, Ink::Text);
+    for (number, text) in (1..).zip(&sheet.paragraphs) {
+        write(format!("paragraph {number}"), text, 23.5, Ink::Text);
+    }
+    write("task".to_owned(), &sheet.task.prompt, 20.0, Ink::Accent);
+
     let figure = sheet.figure.scene.scaled(FIGURE_SCALE);
     let corner = point(SIZE.x - figure.size.x - MARGIN / 2.0, (SIZE.y - figure.size.y) / 2.0);
-    let words = Scene { size: SIZE, items: vec![Item::fixed("words", shapes)] };
+    let words =
+        Part { name: "words", corner: Point::default(), scene: Scene { size: SIZE, items } };
     Poster {
-        scenes: vec![(Point::default(), words), (corner, figure)],
+        parts: vec![words, Part { name: "figure", corner, scene: figure }],
+        name: (visit.place().index + 1).to_string(),
         title: title.to_owned(),
         narration: visit.narration(),
     }

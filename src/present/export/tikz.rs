@@ -1,7 +1,8 @@
 //! Posters as TikZ pictures, which need no package but `tikz`.
 
 use super::latex_text::latex;
-use super::poster::{Poster, SIZE};
+use super::page::SIZE;
+use super::poster::{Part, Poster};
 use crate::graph::plane::{Point, point};
 use crate::present::scene::svg::number;
 use crate::present::scene::{Anchor, Face, Form, Ink, Segment, Shape, Text, Theme};
@@ -26,10 +27,10 @@ pub fn page(poster: &Poster, theme: Theme) -> String {
     )
 }
 
-/// A Beamer document with a slide for each poster.
-pub fn beamer(posters: &[Poster], theme: Theme) -> String {
+/// A Beamer document with a slide for each [`picture`].
+pub fn beamer(pictures: Vec<String>, theme: Theme) -> String {
     let mut frames: Vec<Vec<String>> = vec![Vec::new()];
-    for picture in posters.iter().map(|poster| picture(poster, theme)) {
+    for picture in pictures {
         let is_full = |frame: &&mut Vec<String>| {
             frame.iter().map(String::len).sum::<usize>() + picture.len() > FRAME_BYTES
         };
@@ -62,10 +63,11 @@ fn html_code(ink: Ink, theme: Theme) -> String {
     ink.hex(theme)[1..].to_uppercase()
 }
 
-fn picture(poster: &Poster, theme: Theme) -> String {
+pub fn picture(poster: &Poster, theme: Theme) -> String {
     let mut pen = Pen { theme, codes: BTreeSet::new() };
-    let mut body = String::new();
-    for (corner, scene) in &poster.scenes {
+    let paper = Shape::rounded_box(Point::default(), SIZE, 0.0).filled(Ink::Paper);
+    let mut body = pen.shape(&paper, Point::default());
+    for Part { corner, scene, .. } in &poster.parts {
         body += &format!(
             "\\begin{{scope}}\n\\clip {} rectangle {};\n",
             at(*corner),

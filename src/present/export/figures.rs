@@ -1,0 +1,160 @@
+//! The picture in each panel of a poster.
+
+use super::page::{HEADING_HEIGHT, Slot};
+use crate::graph::plane::{Point, point};
+use crate::graph::words::{listing, shortened};
+use crate::present::explain::Combination;
+use crate::present::explain::products::argued_against;
+use crate::present::explain::small_sums::SmallSums;
+use crate::present::panel::Panel;
+use crate::present::scene::bags::Strip;
+use crate::present::scene::graph::{GraphView, Lens};
+use crate::present::scene::line::{LineView, Ruler};
+use crate::present::scene::sums::{self, SumsView};
+use crate::present::scene::table::{Grid, TableView};
+use crate::present::scene::{
+    Anchor, Ink, Item, Paint, SMALLEST_TEXT, Scene, Shape, fitted, text_width, why,
+};
+use crate::present::story::{Frame, Moment, Notation, Run, Sight};
+
+const HEADING_SIZE: f64 = 15.0;
+
+/// One step, and all that its panels are drawn from.
+pub struct Figures<'a> {
+    run: &'a Run,
+    sight: Sight<'a>,
+    points: &'a [Point],
+    paint: Paint,
+    combination: Option<&'a Combination>,
+}
+
+impl<'a> Figures<'a> {
+    pub fn new(
+        run: &'a Run,
+        sight: Sight<'a>,
+        points: &'a [Point],
+        panels: &[Panel],
+        combination: Option<&'a Combination>,
+    ) -> Self {
+        let paint = match sight {
+            Sight::Sums(moment) => Paint::of_bags(moment),
+            // Only the Why panel says what the right side's colors are for.
+            Sight::Rows(moment) => {
+                match argued_against(moment).filter(|_| panels.contains(&Panel::Why)) {
+                    Some((crossing, right)) => Paint::new(moment, None).facing(&crossing, &right),
+                    None => Paint::new(moment, None),
+                }
+            }
+        };
+        Self { run, sight, points, paint, combination }
+    }
+
+    /// How much larger a panel is drawn when it has the page to itself.
+    pub fn zoom_alone(&self, panel: Panel) -> f64 {
+        match (panel, self.points.len()) {
+            (Panel::Why, _) => 1.9,
+            (Panel::Graph, ..=30) | (Panel::Layout, ..=14) => 1.45,
+            (Panel::Table, _) => 1.2,
+            _ => 1.0,
+        }
+    }
+
+    /// The scenes of a panel of this size, each with its corner.
+    pub fn scenes(&self, panel: Panel, size: Point) -> Vec<(Point, Scene)> {
+        let scene = match (panel, self.sight) {
+            (Panel::Layout, Sight::Rows(_)) => self.line(size),
+            (Panel::Layout, Sight::Sums(moment)) => Strip::new(moment, size).scene(Notation::Plain),
+            (Panel::Why, Sight::Rows(moment)) => why::of_rows(moment, self.combination, size),
+            (Panel::Why, Sight::Sums(moment)) => why::of_sums(moment, size),
+            (Panel::Graph, _) => self.graph(size),
+            (Panel::Table, _) => return self.table(Slot { corner: Point::default(), size }),
+            (Panel::Narration | Panel::Controls, _) => return Vec::new(),
+        };
+        vec![(Point::default(), scene)]
+    }
+
+    fn line(&self, size: Point) -> Scene {
+        let (problem, cut, paint) = (self.run.problem(), self.sight.cut(), &self.paint);
+        let centered_on_cut = Ruler::new(self.points.len(), size, 0.0).scroll_to(cut);
+        let ruler = Ruler::new(self.points.len(), size, centered_on_cut);
+        LineView { problem, run: Some(self.run), ruler, cut, paint, held: None, selected: None }
+            .scene()
+    }
+
+    fn graph(&self, size: Point) -> Scene {
+        let lens = Lens::new(Lens::framing(self.points), size);
+        let view = GraphView::new(self.run.problem().layout(), self.points, lens, &self.paint);
+        GraphView { cut: self.sight.cut(), ..view }.scene()
+    }
+
+    fn table(&self, slot: Slot) -> Vec<(Point, Scene)> {
+        let (top, Slot { corner, size }) = slot.split_down(HEADING_HEIGHT);
+        let ((title, detail), table) = match self.sight {
+            Sight::Rows(moment) => (moment.heading(), self.rows(moment, size)),
+            Sight::Sums(moment) => {
+                let (small, numbers) = (SmallSums::at(moment), sums::prefers_numbers(moment));
+                let (small, notation) = (small.as_ref(), Notation::Plain);
+                let view = SumsView {
+                    moment,
+                    small,
+                    numbers,
+                    notation,
+                    opened: None,
+                    size,
+                    scrolls: false,
+                };
+                (moment.heading(), Scene { size, ..view.scene() })
+            }
+        };
+        vec![(top.corner, heading(&title, &detail, top.size)), (corner, table)]
+    }
+
+    fn rows(&self, moment: Moment, size: Point) -> Scene {
+        let combination = self.combination;
+        let grid = &Grid::new(moment, size).pinning(moment, combination);
+        let down = moment.current_row().map_or(0.0, |row| grid.following(0.0, row));
+        // A new vertex is the last column.
+        let across =
+            if matches!(moment.frame(), Frame::Extended(_)) { grid.most_scroll().x } else { 0.0 };
+        let scroll = point(across, down);
+        let view = TableView {
+            moment,
+            grid,
+            scroll,
+            combination,
+            pointed: None,
+            challenge: None,
+            arriving: true,
+        };
+        let mut scene = view.scene();
+        scene.items.iter_mut().for_each(|item| name_row(moment, item));
+        scene
+    }
+}
+
+/// Names a row by what it holds, which stays the same while its place and its status change.
+fn name_row(moment: Moment, item: &mut Item) {
+    let Some(row) = item.known("data-row").and_then(|row| row.parse().ok()) else { return };
+    item.hint = Some(moment.describe_row(row));
+    if let Some(colors) = item.known("data-colors") {
+        let label = |vertex| shortened(moment.layout().graph().label(vertex), 12);
+        item.key = match colors {
+            "" => "row of no vertex".to_owned(),
+            _ => format!("row {colors} of {}", listing(moment.columns(row).into_iter().map(label))),
+        };
+    }
+}
+
+/// A title on the left, and on the right a detail, if that leaves the title room.
+pub fn heading(title: &str, detail: &str, size: Point) -> Scene {
+    const LEAST_FOR_TITLE: f64 = 190.0;
+    let (width, y) = (size.x - 16.0, size.y / 2.0);
+    let beside_detail = width - text_width(detail, SMALLEST_TEXT) - 10.0;
+    let has_detail = beside_detail >= text_width(title, HEADING_SIZE).min(LEAST_FOR_TITLE);
+    let title = fitted(title, HEADING_SIZE, if has_detail { beside_detail } else { width });
+    let title = Shape::text(point(8.0, y), title, HEADING_SIZE, Ink::Text).bold();
+    let detail = Shape::text(point(size.x - 8.0, y), detail, SMALLEST_TEXT, Ink::Muted);
+    let mut items = vec![Item::fixed("title", vec![title.anchored(Anchor::Start)])];
+    items.extend(has_detail.then(|| Item::fixed("detail", vec![detail.anchored(Anchor::End)])));
+    Scene { size, items }
+}
