@@ -2,14 +2,17 @@ use crate::cli::run;
 use crate::support::{AWKWARD_LABELS, awkward_path, example};
 use chromacut::internal::solve::pace;
 use chromacut::present::document::Document;
-use chromacut::present::export::Export;
-use chromacut::present::scene::Theme;
+use chromacut::present::export::{Export, ExportError, Kind, Written};
 use chromacut::present::step::Step;
 
 fn export(document: &Document, options: &str) -> String {
     let (status, out, error) = run(&format!("export - {options}"), &document.to_json(Step::End));
     assert_eq!(status, 0, "{error}");
     out
+}
+
+pub fn written(export: &Export, document: &Document) -> Result<Written, ExportError> {
+    pace::finish(async |pace| export.write(document, pace, &|_, _| ()).await)
 }
 
 /// A graph with one label, short enough that no drawing cuts it off.
@@ -69,7 +72,7 @@ fn csv_has_the_sizes_and_no_formula() {
 
 #[test]
 fn a_cut_that_the_graph_lacks_is_refused() {
-    let export = Export::Svg("7".parse().unwrap(), Theme::Light);
-    let refusal = pace::finish(async |pace| export.write(&example("prism"), pace).await);
+    let export = Export::new(Kind::Svg, "7".parse().unwrap());
+    let refusal = written(&export, &example("prism"));
     assert_eq!(refusal.unwrap_err().to_string(), "there is no cut 7: the graph has 6 vertices");
 }

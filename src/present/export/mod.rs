@@ -1,76 +1,106 @@
 //! Steps as files that stand alone.
 
+mod binder;
 pub mod csv;
+mod error;
+mod figures;
+mod film;
+pub mod gif;
 mod latex_text;
 mod lesson;
-mod poster;
+mod page;
+pub mod poster;
+mod pptx;
 mod svg;
 mod tikz;
 
-use crate::ReadError;
+pub use binder::Written;
+pub use error::ExportError;
+pub use film::Frame;
+
 use crate::formats::Limits;
 use crate::present::course::Visit;
 use crate::present::document::Document;
+use crate::present::explain::{Combination, combine};
+use crate::present::panel::Panel;
 use crate::present::placement;
 use crate::present::scene::Theme;
 use crate::present::step::Step;
-use crate::present::story::{Run, Stride};
+use crate::present::story::{Run, Sight, Stride};
 use crate::solve::dp::naive_count::CELLS_TO_DRAW;
 use crate::solve::pace::Pace;
-use crate::solve::task::Refusal;
-use poster::Poster;
+use binder::Binder;
+use error::{MOST_GIF_STEPS, MOST_SLIDES, MOST_TIKZ_EDGES};
+use poster::Series;
 use serde::{Deserialize, Serialize};
 
-const MOST_SLIDES: usize = 300;
-/// TeX holds a whole picture in its fixed memory.
-const MOST_TIKZ_EDGES: usize = 2_000;
-
-/// Which file to write, and of which steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Export {
-    Svg(Step, Theme),
-    Tikz(Step, Theme),
-    Beamer { from: Step, to: Step, stride: Stride, theme: Theme },
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Kind {
+    Svg,
+    Tikz,
+    Beamer,
+    Pptx,
+    Gif,
     Csv,
 }
 
-/// Why a file was not written.
-#[derive(Debug, thiserror::Error)]
-pub enum ExportError {
-    #[error("the range is backwards: {0} comes after {1}")]
-    Backwards(Step, Step),
-    #[error("there is no cut {0}: the graph has {1} vertices")]
-    NoSuchCut(usize, usize),
-    #[error("that makes more than {MOST_SLIDES} slides; choose a shorter range or a longer stride")]
-    TooManySlides,
-    #[error("TeX cannot draw more than {MOST_TIKZ_EDGES} edges; export SVG instead")]
-    TooManyEdges,
-    #[error("the graph cannot be drawn, being {0}")]
-    TooLarge(#[from] ReadError),
-    #[error("a lesson has no table sizes")]
-    NoSizes,
-    #[error(transparent)]
-    Budget(#[from] Refusal),
+/// Which files to write, and of which steps.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Export {
+    pub kind: Kind,
+    pub from: Step,
+    pub to: Step,
+    pub stride: Stride,
+    pub theme: Theme,
+    pub panels: Vec<Panel>,
+}
+
+/// Is told how many pictures are done, and of how many.
+pub type Progress<'a> = &'a dyn Fn(usize, usize);
+
+impl Kind {
+    /// Whether each step is a file of its own.
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Svg | Self::Tikz)
+    }
+
+    fn binder(self) -> Result<Binder, ExportError> {
+        Ok(match self {
+            Self::Svg => Binder::svg(),
+            Self::Tikz => Binder::tikz(),
+            Self::Beamer => Binder::Beamer(Vec::new()),
+            Self::Pptx => Binder::Deck(Box::default()),
+            Self::Gif => Binder::Film(Default::default()),
+            Self::Csv => return Err(ExportError::NoSizes),
+        })
+    }
 }
 
 impl Export {
-    /// Runs the document's algorithm, and returns the file's text.
-    pub async fn write(self, document: &Document, pace: &Pace) -> Result<String, ExportError> {
-        self.check(document)?;
+    /// Of one step, in the light theme and with the usual panels.
+    pub fn new(kind: Kind, step: Step) -> Self {
+        let panels = Panel::ON_A_SLIDE.to_vec();
+        Self { kind, from: step, to: step, stride: Stride::Row, theme: Theme::Light, panels }
+    }
+
+    /// Runs the document's algorithm, and draws the steps.
+    pub async fn write(
+        &self,
+        document: &Document,
+        pace: &Pace,
+        progress: Progress<'_>,
+    ) -> Result<Written, ExportError> {
+        if self.kind != Kind::Csv {
+            self.check(document)?;
+        }
         let run = Run::complete(document, CELLS_TO_DRAW, pace).await;
         let finished = || run.refusal().map_or(Ok(()), Err);
-        let (from, to, stride, theme) = match self {
-            Self::Svg(step, theme) | Self::Tikz(step, theme) => (step, step, Stride::Row, theme),
-            Self::Beamer { from, to, stride, theme } => (from, to, stride, theme),
-            Self::Csv => {
-                finished()?;
-                return Ok(csv::sizes(&run));
-            }
-        };
-        let steps: Vec<_> = run.timeline().steps(from, to, stride).take(MOST_SLIDES + 1).collect();
-        if steps.len() > MOST_SLIDES {
-            return Err(ExportError::TooManySlides);
+        if self.kind == Kind::Csv {
+            finished()?;
+            return Ok(Written::Text(csv::sizes(&run)));
         }
+        let steps = self.steps(&run)?;
         if steps.contains(&Step::End) {
             finished()?;
         }
@@ -78,49 +108,73 @@ impl Export {
             Some(points) => points.to_vec(),
             None => placement::place(document.graph(), pace).await,
         };
-        let mut posters = Vec::new();
-        for step in steps {
-            posters.push(Poster::new(&run, step, &document.title, &points, pace).await);
+        let series = Series::new(&run, &document.title, &points, &self.panels, &steps);
+        let mut binder = self.kind.binder()?;
+        for (done, &step) in steps.iter().enumerate() {
+            progress(done, steps.len());
+            let combination = combination(run.at(step), pace).await;
+            binder.add(series.poster(step, combination.as_ref()), self.theme)?;
+            // Lets the caller cancel.
             pace.spend(usize::MAX).await;
         }
-        Ok(match self {
-            Self::Svg(..) => svg::file(&posters[0], theme),
-            Self::Tikz(..) => tikz::page(&posters[0], theme),
-            _ => tikz::beamer(&posters, theme),
-        })
+        binder.finish(self.theme)
     }
 
     /// A picture is of the visited page, and slides are of its whole lesson.
-    pub fn write_lesson(self, visit: &Visit) -> Result<String, ExportError> {
-        match self {
-            Self::Svg(_, theme) => Ok(svg::file(&lesson::poster(visit), theme)),
-            Self::Tikz(_, theme) => Ok(tikz::page(&lesson::poster(visit), theme)),
-            Self::Beamer { theme, .. } => {
-                let posters: Vec<_> = lesson::all_pages(visit).iter().map(lesson::poster).collect();
-                Ok(tikz::beamer(&posters, theme))
-            }
-            Self::Csv => Err(ExportError::NoSizes),
-        }
+    pub fn write_lesson(&self, visit: &Visit) -> Result<Written, ExportError> {
+        let pages =
+            if self.kind.is_picture() { vec![visit.clone()] } else { lesson::all_pages(visit) };
+        let mut binder = self.kind.binder()?;
+        pages.iter().try_for_each(|page| binder.add(lesson::poster(page), self.theme))?;
+        binder.finish(self.theme)
     }
 
-    fn check(self, document: &Document) -> Result<(), ExportError> {
-        let vertices = document.graph().vertex_count();
-        match self {
-            Self::Csv => Ok(()),
-            Self::Svg(Step::At(cut, _), _)
-            | Self::Tikz(Step::At(cut, _), _)
-            | Self::Beamer { from: Step::At(cut, _), .. }
-                if cut > vertices =>
-            {
-                Err(ExportError::NoSuchCut(cut, vertices))
+    /// One step of a run that is at hand, as SVG.
+    pub fn preview(
+        &self,
+        document: &Document,
+        run: &Run,
+        step: Step,
+        combination: Option<&Combination>,
+    ) -> String {
+        let points = document.drawn_points();
+        let series = Series::new(run, &document.title, &points, &self.panels, &[step]);
+        svg::file(&series.poster(step, combination), self.theme)
+    }
+
+    pub fn preview_lesson(&self, visit: &Visit) -> String {
+        svg::file(&lesson::poster(visit), self.theme)
+    }
+
+    /// The steps of the range, unless they are too many.
+    pub fn steps(&self, run: &Run) -> Result<Vec<Step>, ExportError> {
+        let (most, refusal) = match self.kind {
+            Kind::Gif => (MOST_GIF_STEPS, ExportError::TooLong),
+            _ => (MOST_SLIDES, ExportError::TooManySlides),
+        };
+        let steps: Vec<_> =
+            run.timeline().steps(self.from, self.to, self.stride).take(most + 1).collect();
+        if steps.len() > most { Err(refusal) } else { Ok(steps) }
+    }
+
+    fn check(&self, document: &Document) -> Result<(), ExportError> {
+        let (graph, is_tex) = (document.graph(), matches!(self.kind, Kind::Tikz | Kind::Beamer));
+        match self.from {
+            Step::At(cut, _) if cut > graph.vertex_count() => {
+                Err(ExportError::NoSuchCut(cut, graph.vertex_count()))
             }
-            Self::Beamer { from, to, .. } if from > to => Err(ExportError::Backwards(from, to)),
-            Self::Tikz(..) | Self::Beamer { .. }
-                if document.graph().edge_count() > MOST_TIKZ_EDGES =>
-            {
-                Err(ExportError::TooManyEdges)
+            from if from > self.to => Err(ExportError::Backwards(from, self.to)),
+            _ if self.panels.iter().all(|&panel| panel == Panel::Controls) => {
+                Err(ExportError::NoPanel)
             }
-            _ => Ok(Limits::DRAWN.check_size(document.graph())?),
+            _ if is_tex && graph.edge_count() > MOST_TIKZ_EDGES => Err(ExportError::TooManyEdges),
+            _ => Ok(Limits::DRAWN.check_size(graph)?),
         }
     }
+}
+
+async fn combination(sight: Sight<'_>, pace: &Pace) -> Option<Combination> {
+    let Sight::Rows(moment) = sight else { return None };
+    let (rows, pruned) = moment.judged_rows()?;
+    combine(&moment.trace.problem, &moment.tables().cut, &rows, pruned, pace).await
 }

@@ -7,8 +7,7 @@ mod reading;
 use crate::legibility::faults::faults;
 use chromacut::present::course::figure::Effect;
 use chromacut::present::course::{LESSONS, Move, Place, Reply, Sheet, Visit};
-use chromacut::present::export::Export;
-use chromacut::present::scene::Theme;
+use chromacut::present::export::{Export, Kind};
 use chromacut::present::step::Step;
 use chromacut::present::story::Span;
 use reading::{all_text, facts};
@@ -124,7 +123,7 @@ fn the_core_pages_take_fifteen_minutes_at_most() {
 #[test]
 fn every_page_exports_with_its_title_and_its_figure() {
     for visit in first_visits() {
-        let svg = Export::Svg(Step::Start, Theme::Light).write_lesson(&visit).unwrap();
+        let svg = Export::new(Kind::Svg, Step::Start).preview_lesson(&visit);
         let file = roxmltree::Document::parse(&svg).unwrap();
         let mut pictures = file.descendants().filter(|node| node.has_tag_name("svg"));
         let figure = pictures.next_back().unwrap().children().filter(|node| node.is_element());
