@@ -3,9 +3,12 @@
 use chromacut::Algorithm;
 use chromacut::Color;
 use chromacut::internal::formats::Format;
+use chromacut::present::export::Kind;
+use chromacut::present::panel::Panel;
 use chromacut::present::scene::Theme;
 use chromacut::present::step::Step;
 use chromacut::present::story::Stride;
+use clap::builder::ArgPredicate::IsPresent;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use std::path::PathBuf;
@@ -41,7 +44,7 @@ pub enum Command {
     },
     /// Print the table sizes at every cut; with --json, the rows too
     Trace(Run),
-    /// Draw a step as SVG or TikZ, a range of steps as Beamer slides, or write the sizes as CSV
+    /// Draw steps as SVG, TikZ, Beamer, PowerPoint or GIF, or write the sizes as CSV
     Export(Exporting),
     /// Find the chromatic number, or bounds on it
     Chromatic(Search),
@@ -180,36 +183,47 @@ pub struct Run {
 }
 
 #[derive(Args)]
+#[command(mut_arg("file", |file| {
+    // A lesson brings its own graphs, so the file is never read.
+    file.required(false).required_unless_present("lesson").default_value_if("lesson", IsPresent, "-")
+}))]
 pub struct Exporting {
     #[command(flatten)]
     pub run: Run,
-    /// What to write to standard output
-    #[arg(long = "as", value_enum, default_value = "svg")]
-    pub kind: Kind,
+    /// What to write [default: as the output's name ends, else svg]
+    #[arg(long = "as", value_enum)]
+    pub kind: Option<Kind>,
+    /// Where to write it. A range of pictures gets numbered names [default: standard output]
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Option<PathBuf>,
     /// The step of a picture: start, 3-extend, 3-project, 3-row5, 3 or end
     /// [default: end, or a saved document's own]
     #[arg(long, value_name = "STEP")]
     pub cut: Option<Step>,
-    /// The first slide
-    #[arg(long, value_name = "STEP", default_value = "start")]
-    pub from: Step,
-    /// The last slide
-    #[arg(long, value_name = "STEP", default_value = "end")]
-    pub to: Step,
-    /// How far it is from one slide to the next
-    #[arg(long, value_enum, default_value = "phase")]
-    pub stride: Stride,
+    /// The first step of a range [default: start]
+    #[arg(long, value_name = "STEP")]
+    pub from: Option<Step>,
+    /// The last step of a range [default: end]
+    #[arg(long, value_name = "STEP")]
+    pub to: Option<Step>,
+    /// How far it is from one step to the next [default: phase]
+    #[arg(long, value_enum)]
+    pub stride: Option<Stride>,
+    /// Any of layout, graph, why, table and narration
+    #[arg(long, value_name = "A,B", default_value = "layout,table,narration", value_parser = panels)]
+    pub panels: Panels,
     #[arg(long, value_enum, default_value = "light")]
     pub theme: Theme,
+    /// A lesson to export in place of a graph, by its name or number
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "cut", "from", "to", "stride", "panels"])]
+    pub lesson: Option<String>,
+    /// The lesson's page, for a picture
+    #[arg(long, value_name = "N", requires = "lesson", default_value_t = 1)]
+    pub page: usize,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Kind {
-    Svg,
-    Tikz,
-    Beamer,
-    Csv,
-}
+#[derive(Clone)]
+pub struct Panels(pub Vec<Panel>);
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Order {
@@ -227,6 +241,10 @@ fn algorithm_names() -> impl TypedValueParser<Value = Named> {
 fn format_names() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(Format::ALL.map(|known| known.0))
         .try_map(|name| Format::named(&name).ok_or("no such format"))
+}
+
+fn panels(names: &str) -> Result<Panels, String> {
+    Panel::list(names).map(Panels)
 }
 
 fn two_columns(text: &str) -> Result<[String; 2], &'static str> {

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 /// The bounds that this solver reaches, with their progress on a terminal.
 pub fn bounds(solver: &Solver, graph: &Graph) -> Bounds {
-    progress::show(|tell| {
+    progress::show("searching", |tell| {
         let report =
             |so_far: &Bounds| tell(format!("from {} to {} colors", so_far.lower, so_far.upper));
         solver.chromatic_number_with_progress(graph, report)

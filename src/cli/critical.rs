@@ -31,7 +31,9 @@ pub fn print(
         limit = limit.saturating_sub(start.elapsed()).max(LEAST_TIME);
         colors
     });
-    let found = progress::show(|_| solver.with_time_limit(limit).critical_subgraph(graph, colors));
+    let found = progress::show("searching", |_| {
+        solver.with_time_limit(limit).critical_subgraph(graph, colors)
+    });
     let found = found.map_err(Failure::of_search)?;
     let labels = |found: &Critical| -> Vec<_> {
         found.vertices.iter().map(|&vertex| graph.label(vertex)).collect()

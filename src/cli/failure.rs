@@ -27,6 +27,12 @@ pub enum Failure {
     Undecided(String),
     #[error("the time was up before there was an answer; see --seconds")]
     OutOfTime,
+    #[error("that is not text for a terminal; name a file with --output")]
+    NoOutput,
+    #[error("--{0}")]
+    Lesson(String),
+    #[error("a frame could not be painted: {0}")]
+    Paint(#[from] resvg::usvg::Error),
     #[error(transparent)]
     Export(#[from] ExportError),
     #[error(transparent)]
@@ -51,6 +57,7 @@ impl Failure {
     pub fn exit_status(&self) -> u8 {
         match self {
             Self::Export(ExportError::Backwards(..) | ExportError::NoSuchCut(..)) => 2,
+            Self::Export(ExportError::NoPanel | ExportError::NoSizes) => 2,
             Self::Construction(ConstructionError::TooLarge { .. }) => 3,
             Self::Budget(_) | Self::Undecided(_) | Self::OutOfTime => 3,
             Self::Export(_) | Self::Write(_) => 3,

@@ -11,6 +11,7 @@ mod from_cnf;
 mod info;
 mod input;
 mod layout;
+mod paint;
 mod progress;
 mod solve;
 mod trace;
@@ -44,7 +45,7 @@ fn run(arguments: &Arguments) -> Result<(), Failure> {
             solve::print(run, &settings, json, out)?
         }
         Command::Trace(run) => trace::print(input::question(run)?.document, json, out)?,
-        Command::Export(options) => export::print(options, out)?,
+        Command::Export(options) => export::write(options, out)?,
         Command::Chromatic(search) => {
             chromatic::print(input::load(&search.source)?.document.graph(), search, json, out)?
         }

@@ -1,15 +1,15 @@
-//! Shows on a terminal that a long search is still going.
+//! Shows on a terminal that long work is still going.
 
 use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-/// A search that ends sooner shows no progress.
+/// Work that ends sooner shows no progress.
 const TICK: Duration = Duration::from_millis(500);
 const CLEAR_LINE: &str = "\r\x1b[K";
 
 /// Runs `work`, which may hand its latest news to the function that it is given.
-pub fn show<T>(work: impl FnOnce(&dyn Fn(String)) -> T) -> T {
+pub fn show<T>(doing: &str, work: impl FnOnce(&dyn Fn(String)) -> T) -> T {
     if !io::stderr().is_terminal() {
         return work(&|_| {});
     }
@@ -25,7 +25,7 @@ pub fn show<T>(work: impl FnOnce(&dyn Fn(String)) -> T) -> T {
                     Err(RecvTimeoutError::Disconnected) => return eprint!("{CLEAR_LINE}"),
                 }
                 if start.elapsed() >= TICK {
-                    eprint!("{CLEAR_LINE}searching for {} s{news}", start.elapsed().as_secs());
+                    eprint!("{CLEAR_LINE}{doing} for {} s{news}", start.elapsed().as_secs());
                 }
             }
         });

@@ -79,7 +79,8 @@ pub fn solve(run: &Run, settings: &Settings) -> Result<Solved, Failure> {
         .with_error_bound(settings.error_bound)
         .with_memory_budget(u64::from(run.memory) << 20);
     let failure = if is_automatic(run) { Failure::of_search } else { Failure::of_dp };
-    let solution = progress::show(|_| solver.color(document.graph(), colors)).map_err(failure)?;
+    let solution =
+        progress::show("searching", |_| solver.color(document.graph(), colors)).map_err(failure)?;
     Ok(Solved { document, colors, solution })
 }
 
