@@ -90,9 +90,14 @@ impl App {
     }
 
     pub fn seek(&self, step: &str) -> Result<(), JsError> {
-        let step = step.parse().map_err(|error: String| JsError::new(&error))?;
-        self.0.dispatch(PlaybackAction::Seek(step));
+        let action = self.0.state().going_to(step).map_err(|error| JsError::new(&error))?;
+        self.0.dispatch(action);
         Ok(())
+    }
+
+    /// From this step, or in a lesson from this page. `undefined` while they are being computed.
+    pub fn steps(&self, step: &str, page: usize) -> Option<Vec<String>> {
+        self.0.state().steps_from(step.parse().ok()?, page)
     }
 
     pub fn play(&self, playing: bool) {

@@ -9,6 +9,7 @@ mod board;
 mod bookmark;
 #[cfg(test)]
 mod fixtures;
+mod itinerary;
 mod keys;
 mod message;
 mod parts;
@@ -22,6 +23,7 @@ pub use action::Action;
 pub use bookmark::Bookmark;
 pub use chromacut::internal::solve::seed::fresh_seed;
 pub use chromacut::present::panel::Panel;
+pub use itinerary::MOST_STEPS;
 pub use keys::Press;
 pub use message::{Message, Tone};
 pub use parts::computation::{Computation, ComputationAction, MOST_MEGABYTES};
