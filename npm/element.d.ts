@@ -13,12 +13,36 @@ export interface StepDetail {
   last: boolean;
 }
 
-/** `<chroma-cut>`, which importing this module defines. */
-export interface ChromaCutElement extends HTMLElement {
+/** The properties that mirror the attributes. Setting `null` or `false` removes one. */
+export interface ChromaCutProperties {
+  example: string | null;
+  edges: string | null;
+  doc: string | null;
+  src: string | null;
+  lesson: string | null;
+  page: number | null;
+  colors: number | null;
+  order: string | null;
+  algorithm: string | null;
+  seed: string | null;
+  cut: string | null;
+  from: string | null;
+  to: string | null;
+  stride: Stride | null;
+  panels: string | null;
+  view: string | null;
+  theme: "auto" | "light" | "dark" | null;
+  autoplay: boolean;
+  editable: boolean;
+}
+
+export interface ChromaCutMembers {
   /** Resolves when the first step is on show, or when there will be none. */
   readonly ready: Promise<void>;
   readonly step: string;
   readonly playing: boolean;
+  /** What `next` goes through from where the element opened, by the names that `seek` takes. */
+  steps(): Promise<string[]>;
   /** Says whether there was a step to take. In a lesson it turns the page. */
   next(stride?: Stride): boolean;
   previous(stride?: Stride): boolean;
@@ -26,6 +50,9 @@ export interface ChromaCutElement extends HTMLElement {
   play(): void;
   pause(): void;
 }
+
+/** `<chroma-cut>`, which importing this module defines. */
+export interface ChromaCutElement extends HTMLElement, ChromaCutProperties, ChromaCutMembers {}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,15 +1,25 @@
-import type { ChromaCutElement, StepDetail, Stride } from "../../npm/element.js";
+import type { ChromaCutMembers, StepDetail, Stride } from "../../npm/element.js";
 import { App } from "../generated/bindings.js";
+import {
+  ATTRIBUTES,
+  GRAPH,
+  LESSON,
+  OPTIONS,
+  QUESTION,
+  mirrorAttributes,
+  takeEarlyProperties,
+} from "./attributes.js";
+import { followMarp } from "./decks/marp.js";
 import { type Mounted, mount, styleSheet } from "./mount.js";
 
-const GRAPH = ["example", "edges", "doc"];
-const LESSON = ["lesson", "page"];
-const QUESTION = ["colors", "order", "algorithm", "seed", "cut"];
-const OPTIONS = ["from", "to", "stride", "panels", "view", "theme", "autoplay", "editable"];
-export const ATTRIBUTES = [...GRAPH, "src", ...LESSON, ...QUESTION, ...OPTIONS];
+/** A server that renders a page imports this file too, and has no elements. */
+const Base = globalThis.HTMLElement ?? class {};
 
-/** `<chroma-cut>`. See docs/embedding.md. */
-export class ChromaCut extends HTMLElement implements ChromaCutElement {
+/** `<chroma-cut>`. See docs/element.md. */
+export class ChromaCut extends Base implements ChromaCutMembers {
+  static {
+    mirrorAttributes(this.prototype);
+  }
   static observedAttributes = ATTRIBUTES;
 
   readonly ready: Promise<void>;
@@ -18,6 +28,9 @@ export class ChromaCut extends HTMLElement implements ChromaCutElement {
   #mounted?: Mounted;
   #mounting = false;
   #status?: string;
+  /** The status that it opened with, which is where `steps` begins. */
+  #opening?: string;
+  #awaitingSteps: ((steps: string[]) => void)[] = [];
   #changed = new Set<string>();
   /** Calls that came before the graph did. */
   #early?: ((app: App) => void)[] = [];
@@ -32,10 +45,9 @@ export class ChromaCut extends HTMLElement implements ChromaCutElement {
   constructor() {
     super();
     this.ready = new Promise((resolve) => (this.#markReady = resolve));
-    const shadow = this.attachShadow({ mode: "open" });
-    shadow.adoptedStyleSheets = [styleSheet()];
     this.#container.className = "isolation";
-    shadow.append(this.#container);
+    this.attachShadow({ mode: "open" }).append(this.#container);
+    takeEarlyProperties(this);
     this.#content.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
@@ -45,6 +57,17 @@ export class ChromaCut extends HTMLElement implements ChromaCutElement {
 
   get playing(): boolean {
     return this.#mounted?.app.playing ?? false;
+  }
+
+  async steps(): Promise<string[]> {
+    await this.ready;
+    // WebAssembly did not start.
+    if (this.isConnected && !this.#mounted && !this.#mounting) return [];
+    return new Promise((resolve) => {
+      this.#awaitingSteps.push(resolve);
+      this.#applyChanges();
+      this.#announce();
+    });
   }
 
   next(stride?: Stride): boolean {
@@ -68,7 +91,16 @@ export class ChromaCut extends HTMLElement implements ChromaCutElement {
   }
 
   connectedCallback(): void {
+    const view = this.ownerDocument.defaultView;
+    if (!view) return;
+    if (this.shadowRoot) this.shadowRoot.adoptedStyleSheets = [styleSheet(view)];
     if (!this.#mounted && !this.#mounting) void this.#mount();
+    if (this.hasAttribute("marp-clicks")) followMarp(this);
+  }
+
+  /** The app's observers and listeners are of the document that it started in. */
+  adoptedCallback(): void {
+    this.#unmount();
   }
 
   disconnectedCallback(): void {
@@ -129,6 +161,7 @@ export class ChromaCut extends HTMLElement implements ChromaCutElement {
     const question = changed.filter((name) => QUESTION.includes(name));
     const isNew = changed.some((name) => ["src", ...GRAPH, ...LESSON].includes(name));
     const reopens = isNew || question.some((name) => this.#early || !this.hasAttribute(name));
+    if ((reopens && !this.#parked) || question.includes("cut")) this.#opening = undefined;
     if (reopens) {
       this.#early ??= [];
       this.#loading?.abort();
@@ -170,13 +203,22 @@ export class ChromaCut extends HTMLElement implements ChromaCutElement {
     if (!status) return;
     const early = this.#early ?? [];
     this.#early = undefined;
+    this.#opening ??= status;
     if (status !== this.#status) {
       this.#status = status;
       const detail = JSON.parse(status) as StepDetail;
-      this.dispatchEvent(new CustomEvent("step", { detail, bubbles: true }));
+      this.dispatchEvent(new CustomEvent("step", { detail, bubbles: true, composed: true }));
     }
     this.#markReady();
     for (const call of early) call(app);
+    if (this.#awaitingSteps.length > 0) this.#listSteps(app);
+  }
+
+  #listSteps(app: App): void {
+    if (!this.#opening) return;
+    const { step, page } = JSON.parse(this.#opening) as StepDetail;
+    const steps = app.steps(step, page ?? 1);
+    if (steps) for (const resolve of this.#awaitingSteps.splice(0)) resolve(steps);
   }
 }
 

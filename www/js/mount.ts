@@ -2,7 +2,7 @@ import font from "embedded:font";
 import mathFont from "embedded:mathfont";
 import styles from "embedded:styles";
 import type { App, Host } from "../generated/bindings.js";
-import { download, downloadOfflineCopy, downloadPng, downloadScript } from "./downloads.js";
+import { download, downloadOfflineCopy, downloadPng, downloadScript, paint } from "./downloads.js";
 import { Engine } from "./engine.js";
 import { fromBase64, loadWasm } from "./wasm.js";
 
@@ -11,13 +11,18 @@ export interface Mounted {
   destroy(): void;
 }
 
-let sheet: CSSStyleSheet | undefined;
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
-/** The styles, parsed once. A font cannot be declared inside a shadow root, so it goes to the document. */
-export function styleSheet(): CSSStyleSheet {
+/**
+ * The styles, parsed once for each document, since no other may use them. A font cannot be declared
+ * inside a shadow root, so it goes to the document.
+ */
+export function styleSheet({ document, CSSStyleSheet, FontFace }: typeof window): CSSStyleSheet {
+  let sheet = sheets.get(document);
   if (!sheet) {
     sheet = new CSSStyleSheet();
     sheet.replaceSync(styles);
+    sheets.set(document, sheet);
     // Inter's contextual alternates would redraw a label such as "a->b" or "3x4".
     const descriptors = { weight: "400 750", featureSettings: '"calt" 0' };
     document.fonts.add(new FontFace("Chromacut Inter", fromBase64(font), descriptors));
@@ -51,6 +56,7 @@ export async function mount(
     changed,
     download,
     downloadScript,
+    paint,
     downloadOfflineCopy,
     downloadPng: (name, svg): void => {
       downloadPng(name, svg).catch((error: unknown) =>
