@@ -1,3 +1,3 @@
-/** For reveal.js's `plugins`: the deck's next and previous go through each embed's steps. */
+/** For reveal.js's `plugins`: each step of an embed becomes a fragment of its slide. */
 declare const plugin: { id: string; init(deck: unknown): void };
 export default plugin;

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { button, drag, expect, expectStep, order, test, vertexAt } from "./support/test.js";
 
+/** Its steps are 2, 3-extend, 3-project and 3. */
+const FIGURE = '<chroma-cut example="prism" from="2" to="3" stride="phase"></chroma-cut>';
+
 const slide = (page) => page.evaluate(() => window.Reveal.getIndices().h);
 const current = (page) => page.locator("section.present chroma-cut");
 
@@ -14,8 +17,8 @@ async function openDeck(page, url) {
 }
 
 /** The example deck with other slides. */
-function deckOf(site, slides) {
-  const deck = readFileSync("examples/reveal.html", "utf8").replaceAll('"../', '"');
+function deckOf(site, slides, change = (deck) => deck) {
+  const deck = change(readFileSync("examples/reveal.html", "utf8").replaceAll('"../', '"'));
   return site.add(
     deck.replace(/<section>[^]*<\/section>/, slides.map((slide) => `<section>${slide}</section>`).join("")),
   );
@@ -60,7 +63,7 @@ test("a dragged vertex stays under the pointer on a scaled slide", async ({ page
   expect(await slide(page)).toBe(4);
 });
 
-test("a lazy iframe gives the keys back and remembers its step", async ({ page, site }) => {
+test("a lazy iframe gives the keys back, and from behind opens at its last step", async ({ page, site }) => {
   const frame = `<iframe sandbox="allow-scripts" width="900" height="500"
     data-src="dist/#embed&example=prism&to=1&stride=phase"></iframe>`;
   // At this size the deck is not scaled. Playwright misplaces clicks in a scaled frame.
@@ -77,7 +80,9 @@ test("a lazy iframe gives the keys back and remembers its step", async ({ page, 
   await expectStep(embed, "1-project");
   await page.evaluate(() => window.Reveal.slide(4));
   await expect(page.locator("iframe")).not.toHaveAttribute("src");
-  await page.evaluate(() => window.Reveal.slide(0));
+  for (let slide = 4; slide > 0; slide--) await page.keyboard.press("ArrowLeft");
+  await expectStep(embed, "1");
+  await page.keyboard.press("ArrowLeft");
   await expectStep(embed, "1-project");
 });
 
@@ -87,6 +92,7 @@ test("the deck's PDF has the figures", async ({ page, site }) => {
   await page.emulateMedia({ media: "print" });
   for (const embed of await page.locator("chroma-cut").all()) {
     await expect(embed.locator("[data-row]").first()).toBeVisible();
+    await expect(embed.locator("button:visible, input:visible")).toHaveCount(0);
   }
   const pdf = await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true });
   // Only an embed that is painted brings its font into the file.
@@ -101,4 +107,107 @@ test("the deck's keys turn a lesson's pages and go on", async ({ page, site }) =
   }
   await page.keyboard.press("ArrowRight");
   expect(await slide(page)).toBe(1);
+});
+
+async function expectAfterEach(page, act, steps) {
+  for (const step of steps) {
+    await act();
+    await expectStep(current(page), step);
+  }
+}
+
+test("Reveal.next() and the arrow step an embed on the last slide", async ({ page, site }) => {
+  await openDeck(page, deckOf(site, [FIGURE]));
+  await expectAfterEach(page, () => page.evaluate(() => window.Reveal.next()), ["3-extend"]);
+  const arrow = page.locator(".navigate-right");
+  await expectAfterEach(page, () => arrow.click(), ["3-project", "3"]);
+  await expect(arrow).toBeDisabled();
+});
+
+test("autoSlide goes through every step", async ({ page, site }) => {
+  await openDeck(page, deckOf(site, [FIGURE, "Thanks"]));
+  await page.evaluate(() => {
+    window.steps = new Set();
+    addEventListener("step", ({ detail }) => window.steps.add(detail.step));
+    window.Reveal.configure({ autoSlide: 600 });
+  });
+  await expect.poll(() => slide(page)).toBe(1);
+  expect(await page.evaluate(() => [...window.steps].slice(-3))).toEqual(["3-extend", "3-project", "3"]);
+});
+
+test("the steps come after the fragments above the embed, and before those below", async ({ page, site }) => {
+  await openDeck(page, deckOf(site, [`<p class="fragment">above</p>${FIGURE}<p class="fragment">below</p>`]));
+  for (const [step, shown] of [
+    ["2", ["above"]],
+    ["3-extend", ["above"]],
+    ["3-project", ["above"]],
+    ["3", ["above"]],
+    ["3", ["above", "below"]],
+  ]) {
+    await page.keyboard.press("ArrowRight");
+    await expect(page.locator("p.fragment.visible")).toHaveText(shown);
+    await expectStep(current(page), step);
+  }
+});
+
+test("after a rehearsal the embed starts anew, and a reload keeps its step", async ({ page, site }) => {
+  await openDeck(page, deckOf(site, ["Title", FIGURE, "Thanks"]));
+  const forward = () => page.keyboard.press("ArrowRight");
+  await expectAfterEach(page, forward, ["2", "3-extend", "3-project", "3"]);
+  await forward();
+  await page.keyboard.press("Home");
+  await expectAfterEach(page, forward, ["2", "3-extend"]);
+  await expect(page).toHaveURL(/#\/1\/0\/0$/);
+  await page.reload();
+  await expectStep(current(page), "3-extend");
+});
+
+test("the speaker view moves the audience's embed", async ({ page, site }) => {
+  const withNotes = (deck) =>
+    deck
+      .replace("<script>", '<script src="node_modules/reveal.js/dist/plugin/notes.js"></script><script>')
+      .replace("plugins: [", "plugins: [RevealNotes, ");
+  await openDeck(page, deckOf(site, [FIGURE, "Thanks"], withNotes));
+  const [speaker] = await Promise.all([page.waitForEvent("popup"), page.keyboard.press("s")]);
+  const mirrored = speaker.frameLocator("#current-slide iframe");
+  await expectStep(mirrored, "2");
+  await expect(mirrored.locator(".reveal.ready")).toBeAttached();
+  for (const step of ["3-extend", "3-project"]) {
+    await speaker.keyboard.press("ArrowRight");
+    await expectStep(current(page), step);
+    await expectStep(mirrored, step);
+  }
+});
+
+test("in the scroll view, the wheel steps the embed", async ({ page, site }) => {
+  await openDeck(page, `${deckOf(site, [FIGURE, "Thanks"])}?view=scroll`);
+  await page.mouse.move(20, 20);
+  const shown = page.locator("chroma-cut .narration");
+  for (const step of ["3-extend", "3-project", "3"]) {
+    await expect(async () => {
+      await page.mouse.wheel(0, 250);
+      await expect(shown).toHaveAttribute("data-step", step, { timeout: 1000 });
+    }).toPass({ timeout: 30_000 });
+  }
+});
+
+test("a deck without fragments still steps its embeds", async ({ page, site }) => {
+  await openDeck(
+    page,
+    deckOf(site, [FIGURE], (deck) => deck.replace("hash: true", "fragments: false")),
+  );
+  await expectAfterEach(page, () => page.keyboard.press("ArrowRight"), ["3-extend", "3-project"]);
+});
+
+test("a dark deck gets dark embeds, unless their author chose a theme", async ({ page, site }) => {
+  const frame = '<iframe src="dist/#embed&example=prism" width="800" height="450"></iframe>';
+  const slides = [FIGURE, frame, FIGURE.replace(">", ' theme="light">')];
+  await openDeck(
+    page,
+    deckOf(site, slides, (deck) => deck.replace("white.css", "black.css")),
+  );
+  const [dark, light] = ["rgb(25, 28, 37)", "rgb(255, 255, 255)"];
+  await expect(page.locator("chroma-cut .table").first()).toHaveCSS("background-color", dark);
+  await expect(page.frameLocator("iframe").locator(".table")).toHaveCSS("background-color", dark);
+  await expect(page.locator("chroma-cut .table").last()).toHaveCSS("background-color", light);
 });

@@ -1,12 +1,13 @@
 // The iframe mode: one element that fills the page, and talks to the parent by postMessage.
 
 import type { ChromaCutElement, StepDetail, Stride } from "../../npm/element.js";
-import { ATTRIBUTES } from "./element.js";
+import { ATTRIBUTES } from "./attributes.js";
 
 interface Command {
   chromacut?: string;
   step?: string;
   stride?: Stride;
+  theme?: string;
 }
 
 /** Decks unload a lazy frame when its slide is left. A window's name outlasts that, even with no storage. */
@@ -33,11 +34,16 @@ const memory = {
 export function startFrame(container: HTMLElement): void {
   const element = document.createElement("chroma-cut");
   element.style.height = "100%";
+  /** A deck that steps the frame knows its step better than the memory does. */
+  let isInDeck = false;
+  let deckTheme: string | undefined;
   const configure = (): void => {
     const parameters = new URLSearchParams(location.hash.slice(1));
-    const remembered = parameters.has("lesson") ? "page" : "cut";
+    const remembered = isInDeck ? null : memory.recall();
+    if (remembered) parameters.set(parameters.has("lesson") ? "page" : "cut", remembered);
+    if (deckTheme && !parameters.has("theme")) parameters.set("theme", deckTheme);
     for (const name of ATTRIBUTES) {
-      const value = (name === remembered ? memory.recall() : null) ?? parameters.get(name);
+      const value = parameters.get(name);
       if (value === null) element.removeAttribute(name);
       else element.setAttribute(name, value);
     }
@@ -53,10 +59,24 @@ export function startFrame(container: HTMLElement): void {
     memory.keep(String(latest.page ?? latest.step));
     report();
   });
+  const useTheme = (theme?: string): void => {
+    deckTheme = theme;
+    if (!new URLSearchParams(location.hash.slice(1)).has("theme"))
+      element.setAttribute("theme", theme ?? "auto");
+  };
+  const listSteps = async (): Promise<void> => {
+    isInDeck = true;
+    configure();
+    const steps = element.autoplay ? [] : await element.steps();
+    parent.postMessage({ chromacut: "steps", steps }, "*");
+    report();
+  };
   addEventListener("message", ({ source, data }: MessageEvent<Command | null>) => {
     if (source !== parent) return;
     try {
       if (data?.chromacut === "status") report();
+      else if (data?.chromacut === "steps") void listSteps();
+      else if (data?.chromacut === "theme") useTheme(data.theme);
       else obey(element, data ?? {});
     } catch (error) {
       parent.postMessage(
