@@ -11,17 +11,30 @@ function save(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
-export function download(name: string, type: string, text: string): void {
-  save(name, new Blob([text], { type }));
+export function download(name: string, type: string, content: string | Uint8Array): void {
+  save(name, new Blob([content as BlobPart], { type }));
 }
 
-export async function downloadPng(name: string, svg: string): Promise<void> {
+async function painted(svg: string, scale: number): Promise<OffscreenCanvasRenderingContext2D> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(PNG_SCALE * image.width, PNG_SCALE * image.height);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const canvas = new OffscreenCanvas(scale * image.width, scale * image.height);
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("the browser gave no canvas");
+  context.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return context;
+}
+
+export async function downloadPng(name: string, svg: string): Promise<void> {
+  const { canvas } = await painted(svg, PNG_SCALE);
   save(name, await canvas.convertToBlob({ type: "image/png" }));
+}
+
+/** Four bytes for each pixel. */
+export async function paint(svg: string): Promise<Uint8Array> {
+  const context = await painted(svg, 1);
+  return new Uint8Array(context.getImageData(0, 0, context.canvas.width, context.canvas.height).data.buffer);
 }
 
 export function downloadScript(): void {

@@ -3,6 +3,7 @@
 pub mod address;
 pub mod autosave;
 pub mod files;
+pub mod gif;
 pub mod page;
 
 use wasm_bindgen::prelude::*;
@@ -14,7 +15,9 @@ export interface Host {
   send(requests: Uint8Array): void;
   /** The state has changed. */
   changed(): void;
-  download(name: string, type: string, text: string): void;
+  download(name: string, type: string, content: string | Uint8Array): void;
+  /** An SVG as pixels, with four bytes for each. */
+  paint(svg: string): Promise<Uint8Array>;
   downloadPng(name: string, svg: string): void;
   /** Saves the whole app with this link's fragment as one HTML file. */
   downloadOfflineCopy(name: string, fragment: string): void;
@@ -36,6 +39,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn download(this: &Host, name: &str, media_type: &str, text: &str);
 
+    #[wasm_bindgen(method, js_name = download)]
+    pub fn download_bytes(this: &Host, name: &str, media_type: &str, bytes: &[u8]);
+    #[wasm_bindgen(method)]
+    pub fn paint(this: &Host, svg: &str) -> js_sys::Promise;
     #[wasm_bindgen(method, js_name = downloadPng)]
     pub fn download_png(this: &Host, name: &str, svg: &str);
 

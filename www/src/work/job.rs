@@ -149,7 +149,8 @@ impl Job {
                 ));
             }
             Self::Export(question, export) => {
-                let written = export.write(&question.document(), pace).await;
+                let progress = |done, all| reply(Reply::Exporting(done, all));
+                let written = export.write(&question.document(), pace, &progress).await;
                 reply(Reply::Exported(written.map_err(|error| error.to_string())));
             }
         }

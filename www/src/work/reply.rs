@@ -15,6 +15,7 @@ use chromacut::present::document::Document;
 use chromacut::present::explain::Combination;
 use chromacut::present::explain::matrices::Ranks;
 use chromacut::present::explain::sweep::Largest;
+use chromacut::present::export::Written;
 use chromacut::{Algorithm, Color, Critical, Vertex};
 use serde::{Deserialize, Serialize};
 
@@ -75,5 +76,7 @@ pub enum Reply {
     Ranks(Ranks),
     /// The largest tables for the next number of colors.
     Largest(Largest),
-    Exported(Result<String, String>),
+    /// So many of an export's steps are drawn, of so many.
+    Exporting(usize, usize),
+    Exported(Result<Written, String>),
 }

@@ -1,6 +1,6 @@
 //! The pictures, slides and tables that the worker writes for download.
 
-use chromacut::present::export::Export;
+use chromacut::present::export::{Export, Written};
 use std::rc::Rc;
 
 #[derive(Clone, Default, PartialEq)]
@@ -8,11 +8,13 @@ pub struct Exports {
     /// Counts the finished ones. It tells an export from an equal one just before it.
     pub finished: u32,
     pub running: Option<Export>,
-    /// The last one with its text or its error, for the Share dialog to hand over.
-    pub last: Option<(Export, Result<Rc<str>, String>)>,
+    /// How many of its steps are drawn, and of how many.
+    pub progress: Option<(usize, usize)>,
+    /// The last one's files or its error, for the Share dialog to hand over.
+    pub last: Option<Result<Rc<Written>, String>>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub enum ExportAction {
     Start(Export),
     Cancel,
@@ -20,15 +22,15 @@ pub enum ExportAction {
 
 impl Exports {
     pub fn apply(&mut self, action: ExportAction) {
-        self.last = None;
+        (self.last, self.progress) = (None, None);
         self.running = match action {
             ExportAction::Start(export) => Some(export),
             ExportAction::Cancel => None,
         };
     }
 
-    pub fn finish(&mut self, result: Result<String, String>) {
-        self.last = self.running.take().map(|export| (export, result.map(Rc::from)));
+    pub fn finish(&mut self, result: Result<Written, String>) {
+        self.last = self.running.take().map(|_| result.map(Rc::new));
         self.finished += 1;
     }
 }
@@ -36,10 +38,12 @@ impl Exports {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use chromacut::present::export::Kind;
+    use chromacut::present::step::Step;
 
     fn export_csv(exports: &mut Exports) {
-        exports.apply(ExportAction::Start(Export::Csv));
-        exports.finish(Ok("a,b".into()));
+        exports.apply(ExportAction::Start(Export::new(Kind::Csv, Step::End)));
+        exports.finish(Ok(Written::Text("a,b".into())));
     }
 
     #[test]
@@ -48,7 +52,7 @@ mod tests {
         export_csv(&mut exports);
         let first = exports.clone();
         export_csv(&mut exports);
-        assert_eq!(exports.last, Some((Export::Csv, Ok("a,b".into()))));
+        assert_eq!(exports.last, Some(Ok(Written::Text("a,b".into()).into())));
         assert!(exports != first);
     }
 

@@ -47,7 +47,7 @@ impl State {
             let question = Question::posed_by(&search.start, USUAL_MEGABYTES);
             jobs.push(Job::Order(question, search.objective));
         }
-        if let Some(export) = self.exports.running {
+        if let Some(export) = self.exports.running.clone() {
             let question = Question::with_drawing(self.document(), self.computation.megabytes);
             jobs.push(match &self.lesson {
                 Some(visit) => Job::ExportLesson(visit.clone(), export),

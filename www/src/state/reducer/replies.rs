@@ -52,6 +52,7 @@ impl State {
                 self.plan_jobs();
             }
             Reply::Packed(packed) => self.findings.packed = Some(packed.into()),
+            Reply::Exporting(done, all) => self.exports.progress = Some((done, all)),
             Reply::Exported(result) => self.exports.finish(result),
             Reply::Orphan(orphan) => {
                 if let Some(game) = &mut self.game {
