@@ -2,8 +2,6 @@
 
 mod bags;
 mod bounds;
-mod embed;
-mod exports;
 mod gallery;
 mod generator;
 mod keys;
@@ -12,7 +10,5 @@ mod modal;
 mod readings;
 mod saved;
 mod share;
-mod slides;
-mod snippet;
 
 pub use modal::view;

@@ -41,6 +41,7 @@ pub fn Snippet(SnippetProps { label, text, copies_at_once }: &SnippetProps) -> H
             <textarea ref={field} readonly=true aria-label={label} value={text} />
             <div>
                 <button
+                    class="primary"
                     aria-label={format!("Copy {}", label.to_lowercase())}
                     onclick={move |_| copy()}
                 >

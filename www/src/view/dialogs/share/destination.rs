@@ -1,0 +1,104 @@
+//! Where a picture can go, and in which forms.
+
+use super::recipe::Recipe;
+use chromacut::OutputFormat;
+use chromacut::internal::formats::OUTPUT_FORMATS;
+use chromacut::present::export::Kind;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Destination {
+    Link,
+    PowerPoint,
+    WebDeck,
+    Latex,
+    Picture,
+    GraphFile,
+}
+
+/// What the one button gives.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    Link,
+    OfflineCopy,
+    Embed(Recipe),
+    Export(Kind),
+    /// An SVG export that the browser then paints.
+    Png,
+    Document,
+    Graph(OutputFormat, &'static str),
+}
+
+impl Destination {
+    /// Each with its name, and a line that tells it from the others.
+    pub const ALL: [(Self, &str, &str); 6] = [
+        (Self::Link, "A link", "Opens the app right here. Or one file that needs no network."),
+        (Self::PowerPoint, "PowerPoint", "A slide for each step, in shapes that you can edit."),
+        (Self::WebDeck, "A web deck", "Live in reveal.js, Quarto, Slidev, Marp or Jupyter."),
+        (Self::Latex, "LaTeX", "Beamer slides, or one TikZ picture."),
+        (Self::Picture, "A picture", "PNG, SVG, or a GIF that moves."),
+        (Self::GraphFile, "A graph file", "To open here again, or in another program."),
+    ];
+
+    /// The usual one first.
+    pub fn forms(self) -> Vec<(&'static str, Form)> {
+        match self {
+            Self::Link => vec![("Link", Form::Link), ("Offline copy", Form::OfflineCopy)],
+            Self::PowerPoint => vec![("PowerPoint", Form::Export(Kind::Pptx))],
+            Self::WebDeck => Recipe::ALL.map(|(name, recipe)| (name, Form::Embed(recipe))).to_vec(),
+            Self::Latex => {
+                vec![("Beamer", Form::Export(Kind::Beamer)), ("TikZ", Form::Export(Kind::Tikz))]
+            }
+            Self::Picture => vec![
+                ("PNG", Form::Png),
+                ("SVG", Form::Export(Kind::Svg)),
+                ("GIF", Form::Export(Kind::Gif)),
+            ],
+            Self::GraphFile => {
+                let graphs = OUTPUT_FORMATS
+                    .map(|(name, format, ending)| (name, Form::Graph(format, ending)));
+                let sizes = ("Sizes as CSV", Form::Export(Kind::Csv));
+                [&[("Document (JSON)", Form::Document)], &graphs[..], &[sizes]].concat()
+            }
+        }
+    }
+}
+
+impl Form {
+    /// What the worker writes for it.
+    pub fn kind(self) -> Option<Kind> {
+        match self {
+            Self::Export(kind) => Some(kind),
+            Self::Png => Some(Kind::Svg),
+            _ => None,
+        }
+    }
+
+    /// Whether it shows the panels that the user chooses.
+    pub fn is_drawn(self) -> bool {
+        matches!(self, Self::Embed(_)) || self.kind().is_some_and(|kind| kind != Kind::Csv)
+    }
+
+    pub fn has_range(self) -> bool {
+        self.is_drawn() && !self.kind().is_some_and(Kind::is_picture)
+    }
+
+    pub fn note(self) -> &'static str {
+        match self {
+            Self::Link => "The link holds all of it. Nothing is uploaded.",
+            Self::OfflineCopy => "The whole app as one HTML file, which opens right here.",
+            Self::Embed(recipe) => recipe.note(),
+            Self::Export(Kind::Pptx) => "The narration is in the speaker notes.",
+            Self::Export(Kind::Beamer | Kind::Tikz) => {
+                "It compiles with pdflatex, and needs only TikZ."
+            }
+            Self::Export(Kind::Gif) => "It loops, and is small enough to mail.",
+            Self::Export(Kind::Csv) => "The size of the table at each cut.",
+            Self::Export(Kind::Svg) | Self::Png => "Of what is on show.",
+            Self::Document => "Everything: the graph, its drawing, its order and this step.",
+            Self::Graph(OutputFormat::Dot | OutputFormat::Graphml, _) => {
+                "The graph, with its coloring."
+            }
+            Self::Graph(..) => "The graph alone.",
+        }
+    }
+}

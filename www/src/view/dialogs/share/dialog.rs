@@ -1,0 +1,247 @@
+//! The question of where the picture is going, and what follows from its answer.
+
+use super::destination::{Destination, Form};
+use super::download::Download;
+use super::embed;
+use super::recipe::Recipe;
+use super::slides::{self, Slides};
+use super::snippet::Snippet;
+use crate::browser::address;
+use crate::state::{Bookmark, ExportAction, Exports, MOST_STEPS, Panel, Shown, Stage, State};
+use crate::view::dispatch::use_dispatch;
+use crate::view::widgets::Menu;
+use chromacut::internal::graph::words::count;
+use chromacut::present::course::Visit;
+use chromacut::present::explain::Combination;
+use chromacut::present::export::{Export, Kind};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn view(state: &State) -> Html {
+    let subject = Subject {
+        bookmark: state.bookmark(),
+        shown: Shown { step: state.step(), ..state.shown() },
+        lesson: state.lesson.clone(),
+        combination: state.findings.combination.clone(),
+        stage: state.stage(),
+    };
+    html! {
+        <Share {subject} exports={state.exports.clone()} />
+    }
+}
+
+/// What is being shared.
+#[derive(Clone, PartialEq)]
+struct Subject {
+    bookmark: Bookmark,
+    shown: Shown,
+    lesson: Option<Visit>,
+    combination: Option<Rc<Combination>>,
+    stage: Stage,
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    subject: Subject,
+    exports: Exports,
+}
+
+#[component]
+fn Share(Props { subject, exports }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    // A destination, and which of its forms.
+    let chosen = use_state(|| None::<(Destination, usize)>);
+    let slides = use_state(Slides::default);
+    let choose = {
+        let chosen = chosen.setter();
+        Callback::from(move |choice| {
+            dispatch.send(ExportAction::Cancel);
+            chosen.set(Some(choice));
+        })
+    };
+    let card = |(destination, name, line): (Destination, &'static str, &'static str)| {
+        let is_chosen = chosen.is_some_and(|(chosen, _)| chosen == destination);
+        html! {
+            <button
+                class="card"
+                aria-label={name}
+                aria-pressed={is_chosen.to_string()}
+                onclick={choose.reform(move |_| (destination, 0))}
+            >
+                <strong>{ name }</strong>
+                if chosen.is_none() {
+                    <span>{ line }</span>
+                }
+            </button>
+        }
+    };
+    let offered = Destination::ALL
+        .into_iter()
+        .filter(|offer| subject.lesson.is_none() || offer.0 != Destination::GraphFile);
+    html! {
+        <>
+            <h3>{ "Where is it going?" }</h3>
+            <div class={classes!("cards", chosen.map(|_| "answered"))}>
+                { for offered.map(card) }
+            </div>
+            if let Some((destination, form)) = *chosen {
+                <Chosen
+                    subject={subject.clone()}
+                    exports={exports.clone()}
+                    forms={destination.forms()}
+                    {form}
+                    onchoose={choose.reform(move |form| (destination, form))}
+                    slides={slides.clone()}
+                />
+            }
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ChosenProps {
+    subject: Subject,
+    exports: Exports,
+    forms: Vec<(&'static str, Form)>,
+    form: usize,
+    onchoose: Callback<usize>,
+    slides: UseStateHandle<Slides>,
+}
+
+#[component]
+fn Chosen(
+    ChosenProps { subject, exports, forms, form: chosen, onchoose, slides }: &ChosenProps,
+) -> Html {
+    let dispatch = use_dispatch();
+    let form = forms[*chosen].1;
+    let export = subject.export(form, slides);
+    let is_live = matches!(form, Form::Embed(_));
+    let picture =
+        use_memo((subject.clone(), export.clone(), is_live), |(subject, export, is_live)| {
+            (!is_live).then(|| subject.picture(export))
+        });
+    let (is_lesson, run) = (subject.lesson.is_some(), &subject.shown.run);
+    let attributes = if is_live {
+        embed::attributes(&subject.bookmark, subject.stage, slides)
+    } else {
+        Vec::new()
+    };
+    let steps = subject.count_steps(&export, is_live);
+    let refusal = export.steps(run).err().filter(|_| !is_lesson && form.has_range());
+    let action = match form {
+        Form::Link => html! {
+            <Snippet
+                label="Link"
+                text={format!("{}#{}", address(), subject.bookmark.fragment())}
+                copies_at_once=true
+            />
+        },
+        Form::Embed(recipe) => html! {
+            <Snippet
+                label="Snippet"
+                text={recipe.text(&attributes, &subject.bookmark.document.title, steps - 1)}
+            />
+        },
+        _ => html! {
+            <Download
+                {form}
+                {export}
+                exports={exports.clone()}
+                refusal={refusal.map(|error| error.to_string())}
+            />
+        },
+    };
+    html! {
+        <div class="columns">
+            <div class="preview">
+                if let Some(source) = &*picture {
+                    <img src={source} alt="A preview" />
+                } else {
+                    { embed::preview(&attributes, slides.from) }
+                }
+            </div>
+            <div class="form">
+                if forms.len() > 1 {
+                    <Menu
+                        label="Format"
+                        choices={Vec::from_iter(forms.iter().map(|form| form.0.to_owned()))}
+                        chosen={*chosen}
+                        {onchoose}
+                    />
+                }
+                if form.has_range() && !is_lesson {
+                    { slides::range(slides, run.timeline().0.last_cut(), subject.shown.step) }
+                }
+                if form.is_drawn() {
+                    { slides::look(slides, !is_lesson, is_live) }
+                }
+                <p
+                    class="detail"
+                >
+                    if form.has_range() && steps < MOST_STEPS {
+                        { count(steps, if is_lesson { "page" } else { "step" }) }
+                        { ". " }
+                    }
+                    { form.note() }
+                    if is_live && form != Form::Embed(Recipe::Iframe) {
+                        { " Keep " }
+                        <button
+                            class="inline"
+                            onclick={move |_| dispatch.host().download_script()}
+                        >
+                            { "chromacut.js" }
+                        </button>
+                        { if form == Form::Embed(Recipe::Slidev) { " in public/." } else { " beside it." } }
+                    }
+                </p>
+                { action }
+            </div>
+        </div>
+    }
+}
+
+impl Subject {
+    /// A form that is not an export gets the one that its preview is drawn to.
+    fn export(&self, form: Form, slides: &Slides) -> Export {
+        let mut export = Export::new(form.kind().unwrap_or(Kind::Svg), self.shown.step);
+        if form.has_range() {
+            (export.from, export.to, export.stride) = (slides.from, slides.to, slides.stride);
+        }
+        if form.is_drawn() {
+            (export.panels, export.theme) = (slides.panels(), slides.theme.unwrap_or_default());
+        } else if matches!(form, Form::Document | Form::Graph(..)) {
+            export.panels = vec![Panel::Graph];
+        }
+        export
+    }
+
+    /// The step on show, or the first of a range that leaves it out, as the source of an image.
+    fn picture(&self, export: &Export) -> AttrValue {
+        let Shown { run, step, is_stale } = &self.shown;
+        let document = &self.bookmark.document;
+        let svg = match &self.lesson {
+            Some(visit) => export.preview_lesson(visit),
+            // A stale run may be of a graph with other vertices.
+            None if *is_stale => r#"<svg xmlns="http://www.w3.org/2000/svg"/>"#.to_owned(),
+            None if (export.from..=export.to).contains(step) => {
+                export.preview(document, run, *step, self.combination.as_deref())
+            }
+            None => export.preview(document, run, export.from, None),
+        };
+        format!("data:image/svg+xml,{}", js_sys::encode_uri_component(&svg)).into()
+    }
+
+    /// An embed of a lesson begins at the page on show, and a file has all the pages.
+    fn count_steps(&self, export: &Export, is_live: bool) -> usize {
+        match self.lesson.as_ref().map(Visit::place) {
+            Some(place) => place.lesson.pages.len() - if is_live { place.index } else { 0 },
+            None => self
+                .shown
+                .run
+                .timeline()
+                .steps(export.from, export.to, export.stride)
+                .take(MOST_STEPS)
+                .count(),
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! The button that downloads a file, and the progress of one that takes time.
+
+use super::destination::Form;
+use crate::browser::files::{download_document, file_name};
+use crate::browser::{Host, gif};
+use crate::state::{ExportAction, Exports, State};
+use crate::view::dispatch::{Dispatch, use_dispatch};
+use crate::view::widgets::button;
+use chromacut::OutputFormat;
+use chromacut::present::export::{Export, Frame, Kind, Written};
+use std::cell::Cell;
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+const PPTX: &str = "application/vnd.openxmlformats-officedocument.presentationml.presentation";
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub form: Form,
+    /// For a form that the worker writes.
+    pub export: Export,
+    pub exports: Exports,
+    /// Why it cannot be written, if that is known beforehand.
+    pub refusal: Option<String>,
+}
+
+/// The painting of a GIF, which follows the worker's part.
+#[derive(Clone, Default, PartialEq)]
+enum Painting {
+    #[default]
+    Idle,
+    Frames(usize, usize),
+    Failed(String),
+}
+
+#[component]
+pub fn Download(&Props { form, ref export, ref exports, ref refusal }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    let painting = use_state_eq(Painting::default);
+    // What was asked for, which the menus may have moved on from.
+    let asked = use_mut_ref(|| None::<(Form, String)>);
+    let (receiver, wanted, report) = (dispatch.clone(), asked.clone(), painting.setter());
+    let written = exports.last.clone().and_then(Result::ok);
+    use_effect_with((exports.finished, written.is_some()), move |_| {
+        let is_wanted = Rc::new(Cell::new(true));
+        if let Some(written) = written
+            && let Some((form, name)) = wanted.take()
+        {
+            spawn_local(hand_over(
+                receiver,
+                form,
+                name,
+                written,
+                report.clone(),
+                is_wanted.clone(),
+            ));
+        }
+        move || {
+            is_wanted.set(false);
+            report.set(Painting::Idle);
+        }
+    });
+
+    let (sender, export) = (dispatch.clone(), export.clone());
+    let onclick = move |_| {
+        let state = sender.latest();
+        match form.kind() {
+            Some(_) => {
+                asked.replace(Some((form, name(&state, form, &export))));
+                sender.send(ExportAction::Start(export.clone()));
+            }
+            None => save_at_once(&state, sender.host(), form),
+        }
+    };
+    let (progress, fault) = match (&*painting, &exports.last) {
+        _ if exports.running.is_some() => (Some((exports.progress, "steps")), None),
+        (&Painting::Frames(done, all), _) => (Some((Some((done, all)), "frames")), None),
+        (Painting::Failed(cause), _) | (_, Some(Err(cause))) => (None, Some(cause)),
+        _ => (None, None),
+    };
+    html! {
+        <div class="row download">
+            if let Some((count, unit)) = progress {
+                { button("Cancel", dispatch.on(|_| ExportAction::Cancel)) }
+                <progress
+                    aria-label="Export"
+                    value={count.map(|(done, _)| done.to_string())}
+                    max={count.map(|(_, all)| all.to_string())}
+                />
+                <span class="detail">
+                    if let Some((done, all)) = count {
+                        { format!("{done} of {all} {unit}") }
+                    } else {
+                        { "Computing the run…" }
+                    }
+                </span>
+            } else {
+                <button class="primary" disabled={refusal.is_some()} {onclick}>
+                    { "Download" }
+                </button>
+            }
+            if let Some(cause) = refusal.as_ref().or(fault) {
+                <p class="fault" role="alert">{ format!("Cannot export: {cause}.") }</p>
+            }
+        </div>
+    }
+}
+
+fn name(state: &State, form: Form, export: &Export) -> String {
+    let step = export.from.to_string();
+    let (suffix, extension) = match export.kind {
+        Kind::Svg => (&*step, if form == Form::Png { "png" } else { "svg" }),
+        Kind::Tikz => (&*step, "tex"),
+        Kind::Beamer => ("slides", "tex"),
+        Kind::Pptx => ("", "pptx"),
+        Kind::Gif => ("", "gif"),
+        Kind::Csv => ("sizes", "csv"),
+    };
+    match &state.lesson {
+        Some(visit) if export.kind.is_picture() => file_name(visit.page().title, extension),
+        Some(visit) => file_name(visit.place().lesson.title, extension),
+        None => file_name(&format!("{} {suffix}", state.document().title), extension),
+    }
+}
+
+async fn hand_over(
+    dispatch: Dispatch,
+    form: Form,
+    name: String,
+    written: Rc<Written>,
+    report: UseStateSetter<Painting>,
+    is_wanted: Rc<Cell<bool>>,
+) {
+    let host = dispatch.host();
+    let text = match &*written {
+        Written::Film(frames) => {
+            return download_gif(host, &name, frames, &report, &is_wanted).await;
+        }
+        Written::Bytes(bytes) => return host.download_bytes(&name, PPTX, bytes),
+        Written::Pictures(pictures) => pictures.first().map_or("", |(_, text)| text),
+        Written::Text(text) => text,
+    };
+    match form {
+        Form::Png => host.download_png(&name, text),
+        Form::Export(Kind::Svg) => host.download(&name, "image/svg+xml", text),
+        // Without the mark, Excel does not take the file for UTF-8.
+        Form::Export(Kind::Csv) => host.download(&name, "text/csv", &format!("\u{feff}{text}")),
+        _ => host.download(&name, "application/x-tex", text),
+    }
+}
+
+async fn download_gif(
+    host: &Host,
+    name: &str,
+    frames: &[Frame],
+    report: &UseStateSetter<Painting>,
+    is_wanted: &Cell<bool>,
+) {
+    let goes_on = |done| {
+        if is_wanted.get() {
+            report.set(Painting::Frames(done, frames.len()));
+        }
+        is_wanted.get()
+    };
+    match gif::paint(host, frames, goes_on).await {
+        Ok(Some(bytes)) => {
+            host.download_bytes(name, "image/gif", &bytes);
+            report.set(Painting::Idle);
+        }
+        Ok(None) => {}
+        Err(cause) => report.set(Painting::Failed(cause)),
+    }
+}
+
+fn save_at_once(state: &State, host: &Host, form: Form) {
+    let document = state.document();
+    match form {
+        Form::Graph(format, extension) => save_graph(state, host, format, extension),
+        Form::OfflineCopy => host.download_offline_copy(
+            &file_name(&document.title, "html"),
+            &state.bookmark().fragment(),
+        ),
+        _ => download_document(host, document, state.step_to_keep()),
+    }
+}
+
+fn save_graph(state: &State, host: &Host, format: OutputFormat, extension: &str) {
+    let document = state.document();
+    let coloring = state.computation.run().coloring();
+    let coloring: Option<Vec<u32>> =
+        coloring.map(|all| all.iter().map(|&color| color.into()).collect());
+    if let Ok(text) = document.to_graph_file(format, coloring.as_deref()) {
+        host.download(&file_name(&document.title, extension), "application/octet-stream", &text);
+    }
+}

@@ -1,0 +1,11 @@
+//! Ways to take the document elsewhere: first where to, then a preview, the range and one button.
+
+mod destination;
+mod dialog;
+mod download;
+mod embed;
+mod recipe;
+mod slides;
+mod snippet;
+
+pub use dialog::view;
