@@ -14,7 +14,7 @@ const TOURS = {
     "To the end",
     "Present",
   ],
-  "the dialogs": ["", "Share", "Close", "Learn", "Keys"],
+  "the dialogs": ["", "Share", "PowerPoint", "A web deck", "A link", "Close", "Learn", "Keys"],
   "the answer": ["", "Yes", "Why not 2?", "Watch the table run empty", "Back to the whole graph"],
   "the gallery and the lower bounds": [
     "",

@@ -38,6 +38,7 @@ async function checkReorderedTriangle(page, browser, errors, undo, redo) {
   await page.mouse.move(0, 0);
   if (await button(page, "Fit").isVisible()) await button(page, "Fit").click();
   await button(page, "Share").click();
+  await button(page, "A link").click();
   const link = await page.getByLabel("Link", { exact: true }).inputValue();
   await page.keyboard.press("Escape");
 

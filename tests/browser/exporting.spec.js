@@ -1,6 +1,19 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { button, download, dropFile, expect, expectStep, order, settled, test } from "./support/test.js";
+import sharp from "sharp";
+import {
+  button,
+  choose,
+  download,
+  downloadAs,
+  dropFile,
+  expect,
+  expectStep,
+  order,
+  settled,
+  shareAs,
+  test,
+} from "./support/test.js";
 
 const LABELS = ["</script>", "a_b & 50%", "\\input{x}", "=1+1", "Zürich"];
 
@@ -31,7 +44,7 @@ test("the offline copy runs from disk with no request, and can copy itself", asy
 }, info) => {
   await openAwkward(page, open);
   for (const name of ["first.html", "second.html"]) {
-    await (await download(page, "Offline copy")).file.saveAs(info.outputPath(name));
+    await (await downloadAs(page, "A link", "Offline copy")).file.saveAs(info.outputPath(name));
     await openOffline(page, context, info.outputPath(name));
     expect(await order(page)).toBe(LABELS.join(" "));
     await expectStep(page, "1");
@@ -46,41 +59,95 @@ test("chromacut.html is the app in one file", async ({ page, context }) => {
 
 test("every export downloads, with labels as text", async ({ page, open }) => {
   await openAwkward(page, open);
-  const text = async (name) => (await download(page, name)).bytes.toString();
+  const text = async (...form) => (await downloadAs(page, ...form)).bytes.toString();
   const texts = await page.evaluate(
     (svg) =>
       [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map(
         (one) => one.textContent,
       ),
-    await text("SVG"),
+    await text("A picture", "SVG"),
   );
   expect(texts).toEqual(expect.arrayContaining(LABELS));
-  const { bytes } = await download(page, "PNG");
+  const { bytes } = await downloadAs(page, "A picture", "PNG");
   expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16), bytes.length > 50_000]).toEqual([
     "PNG",
     2080,
     true,
   ]);
-  expect(await text("TikZ")).toContain("\\textbackslash{}input\\{x\\}");
-  await page.getByLabel("to", { exact: true }).selectOption("cut 2");
-  expect((await text("Beamer")).match(/\\only</g)).toHaveLength(7);
-  expect(await text("Sizes as CSV")).toContain(`4,"'=1+1",1,`);
+  expect(await text("LaTeX", "TikZ")).toContain("\\textbackslash{}input\\{x\\}");
+  await shareAs(page, "LaTeX");
+  await choose(page, "to", "cut 2");
+  expect((await text("LaTeX")).match(/\\only</g)).toHaveLength(7);
+  expect(await text("A graph file", "Sizes as CSV")).toContain(`4,"'=1+1",1,`);
 });
 
 test("the Share dialog's snippets work where they are pasted", async ({ page, open, site }) => {
   await openAwkward(page, open);
-  await page.getByLabel("From", { exact: true }).selectOption("cut 2");
+  await shareAs(page, "A web deck");
+  await choose(page, "From", "cut 2");
+  await page.getByText("Panels and theme").click();
   await page.getByRole("checkbox", { name: "graph" }).check();
   await expectStep(page.locator("chroma-cut"), "2-extend");
-  const [element, iframe] = await Promise.all(
-    ["Element", "Iframe"].map((name) => page.getByLabel(name, { exact: true }).inputValue()),
-  );
+  const snippet = page.getByLabel("Snippet", { exact: true });
+  const element = await snippet.inputValue();
   const script = site.add((await download(page, "chromacut.js")).bytes, { extension: "js" });
-  await page.goto(site.add(element.replace("chromacut.js", script) + iframe));
+  await choose(page, "Format", "Iframe");
+  await expect(snippet).toHaveValue(/^<iframe/);
+  await page.goto(site.add(element.replace("chromacut.js", script) + (await snippet.inputValue())));
   for (const embed of [page, page.frameLocator("iframe")]) {
     await expectStep(embed, "2-extend");
     await expect(embed.locator(".graph [data-vertex]")).toHaveCount(5);
   }
+});
+
+test("Share asks one question, and then offers a preview, the range and one button", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await button(page, "Share").click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.locator(".cards button")).toHaveCount(6);
+  await expect(dialog.locator("select, input, textarea")).toHaveCount(0);
+  await shareAs(page, "PowerPoint");
+  await expect(dialog.getByAltText("A preview")).toBeVisible();
+  await expect(dialog.locator(".form :is(select, button):visible")).toHaveCount(4);
+  await choose(page, "to", "cut 2");
+  await expect(dialog).toContainText("7 steps");
+  const { file, bytes } = await download(page);
+  expect(file.suggestedFilename()).toMatch(/\.pptx$/);
+  expect(new Set(bytes.toString("latin1").match(/ppt\/slides\/slide\d+\.xml/g)).size).toBe(7);
+});
+
+test("a GIF loops, and moves between its steps", async ({ page, open }) => {
+  await open();
+  await button(page, "Share").click();
+  await shareAs(page, "A picture", "GIF");
+  await choose(page, "From", "cut 2");
+  await choose(page, "to", "cut 2");
+  const { width, pages, loop } = await sharp((await download(page)).bytes).metadata();
+  expect({ width, loop }).toEqual({ width: 1040, loop: 0 });
+  expect(pages).toBeGreaterThan(3 * 3);
+});
+
+test("an export shows its progress and can be cancelled, and too long a range is refused", async ({
+  page,
+  open,
+}) => {
+  await open("#example=petersen&colors=4");
+  const downloads = [];
+  page.on("download", (file) => downloads.push(file.suggestedFilename()));
+  await button(page, "Share").click();
+  await shareAs(page, "A picture", "GIF");
+  await button(page, "Download").click();
+  await expect(page.getByRole("dialog")).toContainText(/\d+ of \d+ frames/);
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("progressbar", { name: "Export" })).toHaveCount(0);
+  await choose(page, "Stride", "by row");
+  await expect(page.getByRole("alert")).toContainText("more than 150 steps; choose a shorter range");
+  await expect(button(page, "Download")).toBeDisabled();
+  await downloadAs(page, "A picture", "SVG");
+  expect(downloads).toEqual([expect.stringMatching(/svg$/)]);
 });
 
 test("present mode has larger type, and a clicker drives it", async ({ page, open }) => {
@@ -115,10 +182,11 @@ async function withoutDrawing(page, act) {
 test("a busy page loses no export and no dialog", async ({ page, open }) => {
   await open();
   await button(page, "Share").click();
-  await download(page, "SVG");
+  await downloadAs(page, "A picture", "SVG");
+  await choose(page, "Format", "PNG");
   const picture = page.waitForEvent("download", { timeout: 15_000 });
   await withoutDrawing(page, async () => {
-    await button(page, "PNG").click();
+    await button(page, "Download").click();
     await page.waitForTimeout(1000);
   });
   expect((await picture).suggestedFilename()).toMatch(/png$/);

@@ -1,5 +1,5 @@
 import { dimacs } from "./support/graphs.js";
-import { button, choose, download, dropFile, edges, expect, order, test } from "./support/test.js";
+import { button, choose, downloadAs, dropFile, edges, expect, order, test } from "./support/test.js";
 
 test("a pasted graph opens, and is written again with its coloring", async ({ page, open, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -10,7 +10,9 @@ test("a pasted graph opens, and is written again with its coloring", async ({ pa
   await page.keyboard.press("End");
   await expect(page.locator("[data-verdict=yes]")).toBeVisible();
   await button(page, "Share").click();
-  expect((await download(page, "DOT")).bytes.toString().match(/coloring=\d/g)).toHaveLength(3);
+  expect((await downloadAs(page, "A graph file", "DOT")).bytes.toString().match(/coloring=\d/g)).toHaveLength(
+    3,
+  );
 });
 
 test("a line says what was read, and covers no panel", async ({ page, open }) => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import {
   button,
   download,
+  downloadAs,
   dropFile,
   edges,
   expect,
@@ -149,7 +150,7 @@ test("no saved graph makes way for a new one, and full storage is said", async (
 test("a document is saved and opened at its step", async ({ page, open }) => {
   await open("#example=lists&cut=2-project");
   await button(page, "Share").click();
-  const { bytes } = await download(page, "Save as JSON");
+  const { bytes } = await downloadAs(page, "A graph file");
   await open("#example=path");
   await dropFile(page, "saved.json", bytes.toString());
   await expectStep(page, "2-project");
@@ -211,6 +212,7 @@ test("Share copies the link", async ({ page, open, context, site }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open();
   await button(page, "Share").click();
+  await button(page, "A link").click();
   await expect(page.getByText("Copied")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     `${site.app}#example=prism&colors=4&cut=3-row5`,

@@ -1,4 +1,4 @@
-import { button, download, dropFile, expect, expectStep, order, settled, test } from "./support/test.js";
+import { button, downloadAs, dropFile, expect, expectStep, order, settled, test } from "./support/test.js";
 
 test.use({ hasTouch: true });
 
@@ -114,10 +114,13 @@ test("Share embeds and exports the page as the reader left it", async ({ page, o
   await open("#edges=x-y&lesson=pruning&page=2");
   await button(page, "Recolor y, now 2").click();
   await button(page, "Share").click();
-  await expect(page.getByLabel("Element", { exact: true })).toHaveValue(
+  await button(page, "A web deck").click();
+  await expect(page.getByLabel("Snippet", { exact: true })).toHaveValue(
     /<chroma-cut lesson="pruning" page="2"/,
   );
-  expect((await download(page, "SVG")).bytes.toString().replace(/<.*?>/g, "")).toContain("(a − 3)(a − 3)");
+  expect((await downloadAs(page, "A picture", "SVG")).bytes.toString().replace(/<.*?>/g, "")).toContain(
+    "(a − 3)(a − 3)",
+  );
   await page.keyboard.press("Escape");
   await button(page, "Leave the lesson").click();
   await expect.poll(() => order(page)).toBe("x y");

@@ -3,7 +3,7 @@ import {
   attributes,
   button,
   choose,
-  download,
+  downloadAs,
   dropFile,
   expect,
   expectStep,
@@ -38,7 +38,7 @@ test("the paper's form plays to a plot, and its link replays the same weights", 
   await button(page, "New weights").click();
   await expect.poll(plot).not.toBe(before);
   await button(page, "Share").click();
-  expect((await download(page, "SVG")).bytes.toString()).toContain("the lightest");
+  expect((await downloadAs(page, "A picture", "SVG")).bytes.toString()).toContain("the lightest");
 });
 
 test("with small weights an entry opens into its sum, and the verdict is the sound run's", async ({

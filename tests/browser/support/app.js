@@ -1,7 +1,7 @@
 // All that the specs in ../released know of the app's buttons, labels and class names.
 // Those specs are never edited, so when the screen changes, change this file to match.
 
-import { button, download, dropFile, expect, order, settled } from "./test.js";
+import { button, downloadAs, dropFile, expect, order, settled } from "./test.js";
 
 const PANELS = {
   layout: ".stage",
@@ -34,14 +34,14 @@ export async function openFile(page, name, text) {
 /** The open document, as the app saves it to a file. */
 export async function saveDocument(page) {
   await button(page, "Share").click();
-  const { bytes } = await download(page, "Save as JSON");
+  const { bytes } = await downloadAs(page, "A graph file");
   await page.keyboard.press("Escape");
   return JSON.parse(bytes.toString());
 }
 
 export async function saveOfflineCopy(page, path) {
   await button(page, "Share").click();
-  const { file } = await download(page, "Offline copy");
+  const { file } = await downloadAs(page, "A link", "Offline copy");
   await file.saveAs(path);
 }
 

@@ -95,7 +95,18 @@ export async function dropFile(page, name, text) {
   await page.dispatchEvent("body", "drop", { dataTransfer });
 }
 
-export async function download(page, name) {
+/** In the open Share dialog, says where the picture is going, and in which format if not the usual. */
+export async function shareAs(page, destination, format) {
+  await button(page, destination).click();
+  if (format) await choose(page, "Format", format);
+}
+
+export async function downloadAs(page, destination, format) {
+  await shareAs(page, destination, format);
+  return download(page);
+}
+
+export async function download(page, name = "Download") {
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return { file, bytes: readFileSync(await file.path()) };
 }
