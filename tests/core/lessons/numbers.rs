@@ -304,7 +304,7 @@ fn the_limit() {
     assert_answer(6, 4, &[101]);
     each(6, 5, &[], |joined, sheet| assert_eq!(is_right(sheet), joined == [1, 0, 0]));
     let counted = table(&assert_answer(6, 6, &[1027]));
-    let counted = Vec::from_iter(counted.into_iter().map(|row| (row.1[0], row.1[2])));
+    let counted = Vec::from_iter(counted.into_iter().map(|row| (row.1[0], row.1[4])));
     assert_eq!(counted, [5, 10, 20].map(|variables| (variables, variables + 27)));
     each(6, 7, &[0], |knobs, sheet| {
         assert_eq!(row_names(sheet).len(), 1 << knobs[0]);

@@ -1,6 +1,7 @@
 //! The doubling table, and what a faster algorithm would mean.
 
 use crate::formats::Limits;
+use crate::graph::layout::Cut;
 use crate::graph::plane::point;
 use crate::graph::words::grouped;
 use crate::present::course::example::{Example, layout};
@@ -11,7 +12,7 @@ use crate::present::course::markup::joined;
 use crate::present::course::page::Sheet;
 use crate::present::course::task::{Blank, Task, Turn};
 use crate::present::scene::{Ink, Item, Segment, Shape};
-use crate::solve::constructions::{Construction, Formula, Instance};
+use crate::solve::constructions::{Construction, Formula, Instance, Role};
 use crate::{Color, ColorSet, Layout, Pruning};
 
 const VARIABLES: &str = "xyzw";
@@ -71,7 +72,7 @@ pub fn staircase(turn: &Turn) -> Sheet {
     figure.add(Item::fixed("cut", vec![stairs.dashed()]).fact("data-cut", done));
     figure.conclude(&format!("*{crossing} edges cross*, with {variables} variables."));
     let text = [
-        "The same picture for a larger formula, with each cell as a box. The cells go on the line \
+        "A larger formula, with each cell as a box. The cells go on the line \
          in the order of their numbers.",
         "This cut meets each variable once, and one clause. A cut inside a cell adds just that \
          cell's few edges. So $n$ variables give a cutwidth of about $n$.",
@@ -92,21 +93,37 @@ fn without_lists(variables: usize) -> Instance {
     Construction::Plain.build(&formula, Limits::DRAWN).expect("it is small")
 }
 
-/// Four cells on the line, each with a short edge to each of the three chains.
+/// The edges across the widest cut: within the cells, between cells and chains, within the chains.
+fn widest_cut(instance: &Instance) -> [usize; 3] {
+    let layout = instance.layout();
+    let cut = layout.cuts().max_by_key(Cut::size).expect("the graph has vertices");
+    let is_of_chain = |vertex| matches!(instance.role(vertex), Role::Palette(_) | Role::Gadget);
+    let mut counts = [0; 3];
+    for (left, right) in layout.crossing_edges(&cut) {
+        counts[usize::from(is_of_chain(left)) + usize::from(is_of_chain(right))] += 1;
+    }
+    counts
+}
+
+/// Four cells on the line, each with a short edge to each of the three chains from the triangle.
 fn cells_beside_chains(figure: &mut Figure) {
     let cell = |index: usize| point(150.0 + 92.0 * index as f64, 32.0);
-    let height = |color: Color| 50.0 + 38.0 * f64::from(color);
+    let corner =
+        |color: Color| point(if color == 2 { 86.0 } else { 40.0 }, 50.0 + 38.0 * f64::from(color));
     figure.cut(point(110.0, 4.0), point(288.0, 188.0), 2);
     figure.draw(Shape::line(cell(0), cell(3), Ink::Line, 5.0));
     figure.write(point(98.0, cell(0).y), "cells", NOTE.end());
     for color in 1..=3 {
-        let y = height(color);
-        figure.draw(Shape::line(point(118.0, y), point(462.0, y), Ink::Color(color), 4.0));
-        figure.write(point(98.0, y), &format!("chain [{color}]"), NOTE.end());
+        figure.edge(corner(color), corner(color % 3 + 1), false);
+        let end = point(462.0, corner(color).y);
+        figure.draw(Shape::line(corner(color), end, Ink::Color(color), 4.0));
+    }
+    for color in 1..=3 {
+        figure.vertex(corner(color), &format!("corner {color}"), Disc::colored(color));
     }
     for index in 0..4 {
         for color in 1..=3 {
-            let tip = point(cell(index).x + 18.0 * (f64::from(color) - 2.0), height(color));
+            let tip = point(cell(index).x + 18.0 * (f64::from(color) - 2.0), corner(color).y);
             figure.draw(Shape::line(point(tip.x, cell(index).y), tip, Ink::Line, 1.5));
             figure.draw(Shape::circle(tip, 7.0).filled(Ink::Color(color)));
         }
@@ -125,23 +142,26 @@ pub fn chains(turn: &Turn) -> Sheet {
     let mut figure = Figure::default();
     cells_beside_chains(&mut figure);
     let row = |variables: usize| {
-        let instance = without_lists(variables);
-        let (size, cutwidth) = (instance.graph().vertices().count(), instance.layout().cutwidth());
+        let [cells, ties, chains] = widest_cut(&without_lists(variables));
         let cells = vec![
             Cell::text(variables.to_string()),
-            Cell::number(size, "Counted on the graph of a formula with three clauses."),
-            Cell::number(cutwidth, format!("${variables} + {}$", cutwidth - variables)).bold(),
+            Cell::number(cells, "One edge for each variable, and a few in the cell that is cut."),
+            Cell::number(chains, "The chains wind along each clause, so a cut meets each again."),
+            Cell::number(ties, "The edges from the cell that is cut to the chains' tips."),
+            Cell::number(cells + chains + ties, format!("${cells} + {chains} + {ties}$")).bold(),
         ];
         Row::named("", cells)
     };
-    let columns = ["variables $n$", "vertices", "cutwidth"].map(|name| Column::new(name, 120.0));
-    figure.table(250.0, "", &columns, &[5, 10, 20].map(row));
+    figure.write(point(MIDDLE, 222.0), "Edges across the widest cut, on real formulas", NOTE);
+    let columns = ["$n$", "of cells", "of chains", "between", "cutwidth"];
+    figure.table(262.0, "", &columns.map(|name| Column::new(name, 80.0)), &[5, 10, 20].map(row));
     let overhead = overhead();
     figure.conclude(&format!("The cutwidth is $n + {overhead}$ at most."));
     let text = [
-        "Three chains run beside the cells. Each cell gets its lists from the tips next to it.",
-        "So a cut meets each variable once, and besides only the three chains and one cell's \
-         edges. More variables or clauses make the line longer, and add nothing to that.",
+        "Three chains run from the triangle along the cells. Each cell gets its lists from the \
+         tips next to it. That leaves a plain graph, for three colors.",
+        "A cut meets each variable once. Besides, it meets only the chains and one cell, however \
+         large the formula is.",
     ];
     let working = format!("${ASKED} + {overhead} = {}$.", ASKED + overhead);
     let blank = Blank::new("cutwidth", (ASKED + overhead) as i64, working)
@@ -168,9 +188,8 @@ pub fn doubling(turn: &Turn) -> Sheet {
     figure.rows(250.0, &VARIABLES[..variables], &kept, 4, &[]);
     figure.conclude(&format!("*reduce keeps {} of {} rows.*", kept.len(), all.len()));
     let text = [
-        "At the cut between two clauses, a row is a choice of true or false for every variable. \
-         All of them may still be open.",
-        "The clauses to come might allow that one choice and no other. So no row can stand in \
+        "At the cut between two clauses, a row is a choice of true or false for every variable.",
+        "The clauses to come might allow any one choice and no other. So no row can stand in \
          for another, and nothing is pruned.",
     ];
     let rows = 1u32 << ASKED;
@@ -211,7 +230,8 @@ pub fn conjecture(turn: &Turn) -> Sheet {
     }
     let text = [
         "The *Strong Exponential Time Hypothesis* says that no algorithm solves all of SAT in \
-         $c^n$ steps, for any $c$ under 2. It is a conjecture: nobody has proved it.",
+         $c^n$ steps, for any $c$ under 2. It is a conjecture: unproved, but decades of search \
+         have found no such algorithm.",
         "If it is true, no coloring algorithm beats $2^cutwidth$ in that way. The randomized one, \
          with a few steps for each entry, is already that fast.",
     ];

@@ -3,9 +3,7 @@
 use crate::formats::Limits;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::listing;
-use crate::present::course::figure::{
-    BODY, Disc, Figure, LARGE, MIDDLE, NOTE, Style, area, verdict_ink,
-};
+use crate::present::course::figure::{BODY, Disc, Figure, LARGE, MIDDLE, NOTE, area, verdict_ink};
 use crate::present::course::markup::dots;
 use crate::present::course::page::Sheet;
 use crate::present::course::task::{Task, Turn};
@@ -88,9 +86,9 @@ pub fn formula(turn: &Turn) -> Sheet {
         "The formula is not satisfied."
     });
     let text = [
-        "A *variable* is true or false. A *clause* holds if at least one of its parts is true. A \
-         *formula* is satisfied if all its clauses hold.",
-        "Finding such values is the problem *SAT*. With $n$ variables, trying them all takes $2^n$ tries.",
+        "Could coloring be much faster? Compare it with a famous hard problem, *SAT*: choose true \
+         or false for $n$ *variables*, so that every *clause* of a *formula* has a true part.",
+        "Such values *satisfy* the formula. Trying them all takes $2^n$ tries.",
     ];
     let status = failures(&formula, &assignment, "Both clauses hold.");
     Sheet::new(
@@ -138,12 +136,17 @@ fn draw(
     }
 }
 
-/// The list of each vertex on a clause's path.
-fn write_lists(figure: &mut Figure, instance: &Instance, style: Style, at: impl Fn(Role) -> Point) {
+/// The list of each vertex on a clause's path, on a tag that tells it from a vertex. `at` gets the
+/// tag's width too.
+fn write_lists(figure: &mut Figure, instance: &Instance, at: impl Fn(Role, f64) -> Point) {
     for vertex in instance.graph().vertices() {
         if let role @ Role::ClausePath { .. } = instance.role(vertex) {
             let list: Vec<Color> = instance.graph().allowed(vertex, 3).iter().collect();
-            figure.write(at(role), &dots(&list), style);
+            let size = point(8.0 + 27.0 * list.len() as f64, 34.0);
+            let middle = at(role, size.x);
+            let tag = Shape::rounded_box(middle - size * 0.5, size, 6.0);
+            figure.draw(tag.filled(Ink::Paper).outlined(Ink::Line, 1.0));
+            figure.write(middle, &dots(&list), NOTE);
         }
     }
 }
@@ -161,7 +164,7 @@ pub fn one_clause(turn: &Turn) -> Sheet {
     };
     figure.write(point(MIDDLE, 82.0), "[2] means true, [3] means false", BODY);
     draw(&mut figure, &instance, &assignment, -32.0, place);
-    write_lists(&mut figure, &instance, NOTE, |role| place(role) + point(0.0, 48.0));
+    write_lists(&mut figure, &instance, |role, _| place(role) + point(0.0, 48.0));
     figure.write(point(MIDDLE, 350.0), "the path for “$x$ or $y$”, and its lists", NOTE);
     let holds = instance.formula.failures(&assignment).is_empty();
     figure.conclude(if holds {
@@ -172,8 +175,9 @@ pub fn one_clause(turn: &Turn) -> Sheet {
     let text = [
         "Let each vertex take only the colors on its own *list*. A variable such as $x$ is a \
          vertex: [2] for true, [3] for false.",
-        "A clause is a path, two vertices for each part. Without a [3] it must go [2], [1], [2], … \
-         and clash at its end. And a [3] needs the variable joined to it to be true.",
+        "A clause is a path, two vertices for each part. It may alternate [2], [1], [2], … but \
+         must end in [2], and clashes. The way out: each part's first vertex may take [3], if \
+         the variable joined to it is true.",
     ];
     let status = match holds {
         true => "A true variable still lets the path use [3].",
@@ -201,6 +205,10 @@ pub fn two_clauses(turn: &Turn) -> Sheet {
         }
         _ => Point::default(),
     };
+    // A literal's edge comes from its own side, so the lists stand on the other: 1 is the right.
+    let free_side = |clause: usize, row: usize| {
+        if instance.formula.clauses[clause][row].negated { -1.0 } else { 1.0 }
+    };
     let failed = instance.formula.failures(&assignment);
     for clause in 0..2 {
         for row in 0..2 {
@@ -208,9 +216,9 @@ pub fn two_clauses(turn: &Turn) -> Sheet {
                 Shape::rounded_box(corner(clause, row), point(231.0, 170.0), 8.0).filled(Ink::Page),
             );
             figure.write(
-                corner(clause, row) + point(223.0, 16.0),
+                corner(clause, row) + point(115.0 - 84.0 * free_side(clause, row), 16.0),
                 &format!("cell {}", 2 * clause + row + 1),
-                NOTE.end(),
+                NOTE,
             );
         }
         let style = BODY.inked(verdict_ink(!failed.contains(&clause)));
@@ -221,11 +229,14 @@ pub fn two_clauses(turn: &Turn) -> Sheet {
         );
     }
     draw(&mut figure, &instance, &assignment, 32.0, place);
-    write_lists(&mut figure, &instance, NOTE.end(), |role| place(role) - point(22.0, 0.0));
+    write_lists(&mut figure, &instance, |role, width| {
+        let Role::ClausePath { clause, place: along } = role else { return place(role) };
+        place(role) + point((23.0 + width / 2.0) * free_side(clause, along / 2), 0.0)
+    });
     let text = [
         "Stand each clause's path upright. Each variable runs across them all: $x$ and “not $x$” \
-         take turns, which passes one value on. Where the two meet is a *cell*, of four vertices at most.",
-        "A proper coloring is now a satisfied formula.",
+         take turns, which passes one value on. Where a variable passes a clause is a *cell*.",
+        "So the graph has a proper coloring exactly if the formula can be satisfied.",
     ];
     let status =
         failures(&instance.formula, &assignment, "A proper coloring, and a satisfied formula.");
@@ -251,7 +262,7 @@ fn chain(figure: &mut Figure) {
     let far = tip(2) - point(0.0, 72.0);
     figure.draw(Shape::line(far, tip(2), Ink::Accent, 2.8));
     figure.vertex(far, "w", Disc::default());
-    figure.write(far - point(26.0, 0.0), "not [1]", NOTE.end());
+    figure.write(far - point(26.0, 0.0), "$w$ is not [1]", NOTE.end());
     (0..3).for_each(|index| figure.vertex(tip(index), &format!("tip {index}"), Disc::colored(1)));
     figure.write(point(MIDDLE, 428.0), "A chain of triangles copies [1] along.", NOTE);
 }

@@ -155,8 +155,8 @@ pub fn entry(turn: &Turn) -> Sheet {
     let text = [
         "Each sum is an *entry* of the table. It means this: over all colorings of the left side, \
          add up weights × finished edges' differences × one column of $L$.",
-        "With $k$ crossing edges there are at most $2^k$ entries, made from the old ones as on the \
-         last page. In the end one is left, the whole sum: 0 almost surely means no.",
+        "With $k$ crossing edges there are at most $2^k$ entries. Each comes from a few old ones, \
+         with no such list. In the end one is left, the whole sum: 0 almost surely means no.",
     ];
     let terms = column_terms(&example, &left, ASKED);
     let blank = Blank::new("entry", total(&terms), format!("${}$.", weighted_sum(&terms)))
@@ -196,9 +196,9 @@ pub fn switching(turn: &Turn) -> Sheet {
     let text = [
         "With $m$ edges to come, $v$ takes $m + 1$ sums.",
         "Or leave its color unknown, and multiply out its finished edges. If $a$ is 1 and $b$ is \
-         2, they give $(1 − v)(2 − v) = 2 − 3v + v²$: three *coefficients*. The table \
-         keeps coefficients until \
-         half of the edges are done, and sums from then on. The app calls the vertices in play the *bag*.",
+         2, they give $(1 − v)(2 − v) = 2 − 3v + v²$: three *coefficients*. The table keeps \
+         coefficients until half of the edges are done, and sums from then on. The app calls the \
+         vertices in play the *bag*.",
     ];
     let blank =
         Blank::new("numbers", 6 / 2 + 1, "At worst 3 are done and 3 to come: $6/2 + 1 = 4$.")
