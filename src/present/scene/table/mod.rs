@@ -139,9 +139,11 @@ impl TableView<'_> {
             SMALLEST_TEXT,
             Ink::Muted,
         );
-        (grid.tally > 0.0).then(|| {
-            Item::fixed("tally", vec![text.anchored(Anchor::Start)]).fact("data-left-out", notes)
-        })
+        // Rows that slide in from below pass under it.
+        let size = point(grid.size.x, LINE_HEIGHT);
+        let backing = Shape::rounded_box(grid.size - size, size, 0.0).filled(Ink::Paper);
+        let shapes = vec![backing, text.anchored(Anchor::Start)];
+        (grid.tally > 0.0).then(|| Item::fixed("tally", shapes).fact("data-left-out", notes))
     }
 
     fn look(&self, index: usize, colors: &[Color]) -> Look {
