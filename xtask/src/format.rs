@@ -4,7 +4,8 @@ use crate::install;
 use crate::shell::{line, root, run};
 use anyhow::Result;
 
-const FOR_PRETTIER: &str = "npm www/js www/styles www/bundle.js tests/browser tests/packages";
+const FOR_PRETTIER: &str =
+    "npm www/js www/styles www/bundle.js tests/browser tests/hosts tests/packages";
 
 pub fn write() -> Result<()> {
     run_formatters("", "--write")

@@ -24,6 +24,10 @@ pub fn debian_packages(purpose: &str, packages: &str) -> Result<()> {
 }
 
 pub fn npm_packages() -> Result<()> {
+    npm_packages_in(".")
+}
+
+pub fn npm_packages_in(folder: &str) -> Result<()> {
     if which::which("npm").is_err() {
         debian_packages("Node.js 20 or later with npm", "nodejs npm")?;
     }
@@ -32,14 +36,15 @@ pub fn npm_packages() -> Result<()> {
     if major.parse().unwrap_or(0) < 20 {
         bail!("this needs Node.js 20 or later, and found {version:?}: install it from nodejs.org");
     }
-    let lock = fs::read(root().join("package-lock.json"))?;
-    let installed_lock = root().join("node_modules/.installed-lock");
+    let project = root().join(folder);
+    let lock = fs::read(project.join("package-lock.json"))?;
+    let installed_lock = project.join("node_modules/.installed-lock");
     if fs::read(&installed_lock).is_ok_and(|installed| installed == lock) {
         return Ok(());
     }
-    announce("Installing the npm packages into node_modules/");
+    announce(&format!("Installing the npm packages into {folder}/node_modules/"));
     // Our own `prepare` script is this very build.
-    run(&mut line("npm ci --ignore-scripts --include=dev --no-audit --no-fund"))?;
+    run(line("npm ci --ignore-scripts --include=dev --no-audit --no-fund").current_dir(project))?;
     Ok(fs::write(installed_lock, lock)?)
 }
 

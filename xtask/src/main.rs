@@ -4,6 +4,7 @@ mod bench;
 mod check;
 mod dist;
 mod format;
+mod hosts;
 mod install;
 mod latex;
 mod packages;
@@ -36,6 +37,11 @@ enum Task {
     Fmt,
     /// Install the npm package and the crate in empty folders, and try them
     Packages,
+    /// Build the examples with Slidev, Marp, pandoc, Quarto and Jupyter, and click through them
+    Hosts {
+        /// Only these, as the files of tests/hosts/ are named
+        names: Vec<String>,
+    },
     /// Compile the TikZ and Beamer exports with pdflatex
     Latex,
     /// Run the benchmarks
@@ -58,6 +64,7 @@ fn main() -> Result<()> {
         Task::Test => check::everything(),
         Task::Fmt => format::write(),
         Task::Packages => packages::check(),
+        Task::Hosts { names } => hosts::check(&names),
         Task::Latex => latex::check(),
         Task::Bench { names } => bench::run_named(&names),
         Task::Animation => tools::run_against_app("animation"),
