@@ -65,7 +65,7 @@ fn every_equation_between_numbers_is_true() {
 #[test]
 fn the_picture_holds_the_rows_vertices_and_cut_that_the_text_names() {
     // These letters stand for any number, or for a matrix.
-    const GENERAL: [&str; 7] = ["L", "R", "M′", "m", "k", "n", "c"];
+    const GENERAL: [&str; 8] = ["L", "R", "M′", "m", "k", "n", "c", "r"];
     for visit in first_visits() {
         let (sheet, page) = (visit.sheet(), visit.place().fragment());
         let shown = sheet.figure.description() + &facts(&sheet, "data-vertex").join(" ");

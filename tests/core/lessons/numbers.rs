@@ -297,7 +297,7 @@ fn sums_in_place_of_rows() {
 fn the_limit() {
     each(6, 1, &[], |values, sheet| assert_eq!(is_right(sheet), values[1] == 1));
     each(6, 3, &[], |values, sheet| assert_eq!(is_right(sheet), values[1] == 1));
-    each(6, 2, &[], |values, sheet| assert_eq!(is_right(sheet), values == [0, 0]));
+    each(6, 2, &[], |values, sheet| assert_eq!(is_right(sheet), values != [0, 0, 0]));
     each(6, 4, &[0], |knobs, sheet| {
         assert_says(sheet, if knobs[0] % 4 == 0 { "4 edges cross" } else { "5 edges cross" });
     });

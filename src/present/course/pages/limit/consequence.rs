@@ -2,7 +2,7 @@
 
 use crate::formats::Limits;
 use crate::graph::layout::Cut;
-use crate::graph::plane::point;
+use crate::graph::plane::{Point, point};
 use crate::graph::words::grouped;
 use crate::present::course::example::{Example, layout};
 use crate::present::course::figure::{
@@ -13,7 +13,7 @@ use crate::present::course::page::Sheet;
 use crate::present::course::task::{Blank, Task, Turn};
 use crate::present::scene::{Ink, Item, Segment, Shape};
 use crate::solve::constructions::{Construction, Formula, Instance, Role};
-use crate::{Color, ColorSet, Layout, Pruning};
+use crate::{ColorSet, Layout, Pruning};
 
 const VARIABLES: &str = "xyzw";
 
@@ -105,30 +105,35 @@ fn widest_cut(instance: &Instance) -> [usize; 3] {
     counts
 }
 
-/// Four cells on the line, each with a short edge to each of the three chains from the triangle.
-fn cells_beside_chains(figure: &mut Figure) {
-    let cell = |index: usize| point(150.0 + 92.0 * index as f64, 32.0);
-    let corner =
-        |color: Color| point(if color == 2 { 86.0 } else { 40.0 }, 50.0 + 38.0 * f64::from(color));
-    figure.cut(point(110.0, 4.0), point(288.0, 188.0), 2);
-    figure.draw(Shape::line(cell(0), cell(3), Ink::Line, 5.0));
-    figure.write(point(98.0, cell(0).y), "cells", NOTE.end());
-    for color in 1..=3 {
-        figure.edge(corner(color), corner(color % 3 + 1), false);
-        let end = point(462.0, corner(color).y);
-        figure.draw(Shape::line(corner(color), end, Ink::Color(color), 4.0));
-    }
-    for color in 1..=3 {
-        figure.vertex(corner(color), &format!("corner {color}"), Disc::colored(color));
-    }
-    for index in 0..4 {
-        for color in 1..=3 {
-            let tip = point(cell(index).x + 18.0 * (f64::from(color) - 2.0), corner(color).y);
-            figure.draw(Shape::line(point(tip.x, cell(index).y), tip, Ink::Line, 1.5));
-            figure.draw(Shape::circle(tip, 7.0).filled(Ink::Color(color)));
+/// One chain, down and up the cells of two clauses, and the three places where it meets a cut.
+fn winding_chain(figure: &mut Figure) {
+    const ASIDE: f64 = 56.0;
+    let (top, bottom) = (20.0, 190.0);
+    let mut corners = vec![point(30.0, top)];
+    for (clause, x) in [140.0, 340.0].into_iter().enumerate() {
+        let (left, right) = (x - ASIDE, x + ASIDE);
+        corners.extend(
+            [(left, top), (left, bottom), (right, bottom), (right, top)]
+                .map(|at| point(at.0, at.1)),
+        );
+        for row in 0..3 {
+            let (cell, y) = (3 * clause + row + 1, 55.0 + 50.0 * row as f64);
+            figure.draw(Shape::line(point(left, y), point(right, y), Ink::Line, 1.5));
+            let tint = if cell <= 2 { Ink::AccentSoft } else { Ink::Page };
+            figure.plaque(area(x, y, 72.0, 34.0), &format!("cell {cell}"), NOTE, tint);
         }
-        let frame = area(cell(index).x, cell(index).y, 64.0, 40.0);
-        figure.plaque(frame, &(index + 1).to_string(), BODY, Ink::AccentSoft);
+    }
+    corners.push(point(460.0, top));
+    let through = |corners: &[Point]| {
+        corners.windows(2).map(|pair| Segment::Line(pair[0], pair[1])).collect()
+    };
+    figure.draw(Shape::path(through(&corners), Ink::Color(1), 4.0));
+    figure.vertex(corners[0], "corner 1", Disc::colored(1));
+    let stairs = [point(50.0, 130.0), point(MIDDLE, 130.0), point(MIDDLE, 2.0)];
+    let cut = Shape::path(through(&stairs), Ink::Text, 2.0).dashed();
+    figure.add(Item::fixed("cut", vec![cut]).fact("data-cut", 2));
+    for at in [point(140.0 - ASIDE, 130.0), point(140.0 + ASIDE, 130.0), point(MIDDLE, top)] {
+        figure.draw(Shape::circle(at, 11.0).outlined(Ink::Accent, 3.0));
     }
 }
 
@@ -140,28 +145,28 @@ fn overhead() -> usize {
 pub fn chains(turn: &Turn) -> Sheet {
     const ASKED: usize = 1000;
     let mut figure = Figure::default();
-    cells_beside_chains(&mut figure);
+    winding_chain(&mut figure);
     let row = |variables: usize| {
         let [cells, ties, chains] = widest_cut(&without_lists(variables));
         let cells = vec![
             Cell::text(variables.to_string()),
             Cell::number(cells, "One edge for each variable, and a few in the cell that is cut."),
-            Cell::number(chains, "The chains wind along each clause, so a cut meets each again."),
-            Cell::number(ties, "The edges from the cell that is cut to the chains' tips."),
+            Cell::number(chains, "Three chains, each cut in three places, of a few edges each."),
+            Cell::number(ties, "The edges that tie the cell that is cut to the chains."),
             Cell::number(cells + chains + ties, format!("${cells} + {chains} + {ties}$")).bold(),
         ];
         Row::named("", cells)
     };
-    figure.write(point(MIDDLE, 222.0), "Edges across the widest cut, on real formulas", NOTE);
-    let columns = ["$n$", "of cells", "of chains", "between", "cutwidth"];
-    figure.table(262.0, "", &columns.map(|name| Column::new(name, 80.0)), &[5, 10, 20].map(row));
+    figure.write(point(MIDDLE, 228.0), "Edges across the widest cut, on real formulas", NOTE);
+    let columns = ["$n$", "in cells", "in chains", "ties", "cutwidth"];
+    figure.table(266.0, "", &columns.map(|name| Column::new(name, 80.0)), &[5, 10, 20].map(row));
     let overhead = overhead();
     figure.conclude(&format!("The cutwidth is $n + {overhead}$ at most."));
     let text = [
-        "Three chains run from the triangle along the cells. Each cell gets its lists from the \
-         tips next to it. That leaves a plain graph, for three colors.",
-        "A cut meets each variable once. Besides, it meets only the chains and one cell, however \
-         large the formula is.",
+        "From each corner of the triangle, a chain winds down and up every clause. Short edges \
+         tie each cell to the tips next to it, and give it its lists.",
+        "However large the formula, a cut meets each variable once, each chain in the three \
+         ringed places, and the inside of one cell. Only the first part grows.",
     ];
     let working = format!("${ASKED} + {overhead} = {}$.", ASKED + overhead);
     let blank = Blank::new("cutwidth", (ASKED + overhead) as i64, working)

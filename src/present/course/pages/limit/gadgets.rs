@@ -39,9 +39,10 @@ fn clause_text(formula: &Formula, clause: usize) -> String {
 fn switches(turn: &Turn) -> (Figure, Vec<bool>) {
     let assignment: Vec<_> = turn.knobs.iter().map(|&knob| knob == 1).collect();
     let mut figure = Figure::default();
-    for (knob, (name, x)) in [("x", 150.0), ("y", 330.0)].into_iter().enumerate() {
+    for (knob, name) in ["x", "y", "z"].into_iter().take(assignment.len()).enumerate() {
+        let x = MIDDLE + 158.0 * (knob as f64 - (assignment.len() - 1) as f64 / 2.0);
         let label = format!("${name}$ is *{}*", assignment[knob]);
-        figure.switch(area(x, 26.0, 150.0, 40.0), &label, vec![(knob, 1 - turn.knobs[knob])]);
+        figure.switch(area(x, 26.0, 144.0, 40.0), &label, vec![(knob, 1 - turn.knobs[knob])]);
     }
     (figure, assignment)
 }
@@ -122,7 +123,12 @@ fn draw(
     let colors = forced_colors(instance, assignment);
     let at = |vertex: Vertex| place(instance.role(vertex));
     for (from, to) in instance.graph().edges() {
-        figure.edge(at(from), at(to), colors[from] == colors[to]);
+        let clashes = colors[from] == colors[to];
+        if clashes {
+            figure.draw(Shape::line(at(from), at(to), Ink::Danger, 43.0));
+            figure.draw(Shape::line(at(from), at(to), Ink::DangerWash, 39.0));
+        }
+        figure.edge(at(from), at(to), clashes);
     }
     for vertex in instance.graph().vertices() {
         figure.vertex(at(vertex), instance.graph().label(vertex), Disc::colored(colors[vertex]));
@@ -142,7 +148,7 @@ fn write_lists(figure: &mut Figure, instance: &Instance, at: impl Fn(Role, f64) 
     for vertex in instance.graph().vertices() {
         if let role @ Role::ClausePath { .. } = instance.role(vertex) {
             let list: Vec<Color> = instance.graph().allowed(vertex, 3).iter().collect();
-            let size = point(8.0 + 27.0 * list.len() as f64, 34.0);
+            let size = point(6.0 + 26.0 * list.len() as f64, 34.0);
             let middle = at(role, size.x);
             let tag = Shape::rounded_box(middle - size * 0.5, size, 6.0);
             figure.draw(tag.filled(Ink::Paper).outlined(Ink::Line, 1.0));
@@ -152,20 +158,20 @@ fn write_lists(figure: &mut Figure, instance: &Instance, at: impl Fn(Role, f64) 
 }
 
 pub fn one_clause(turn: &Turn) -> Sheet {
-    let instance = instance("(x | y)");
+    let instance = instance("(x | y | z)");
     let (mut figure, assignment) = switches(turn);
     let place = |role| match role {
         Role::Literal { literal, .. } => point(
-            75.0 + 220.0 * literal.variable as f64 + if literal.negated { 110.0 } else { 0.0 },
+            48.0 + 154.0 * literal.variable as f64 + if literal.negated { 77.0 } else { 0.0 },
             165.0,
         ),
-        Role::ClausePath { place, .. } => point(75.0 + 110.0 * place as f64, 265.0),
+        Role::ClausePath { place, .. } => point(48.0 + 77.0 * place as f64, 265.0),
         _ => Point::default(),
     };
     figure.write(point(MIDDLE, 82.0), "[2] means true, [3] means false", BODY);
     draw(&mut figure, &instance, &assignment, -32.0, place);
     write_lists(&mut figure, &instance, |role, _| place(role) + point(0.0, 48.0));
-    figure.write(point(MIDDLE, 350.0), "the path for “$x$ or $y$”, and its lists", NOTE);
+    figure.write(point(MIDDLE, 350.0), "the path for “$x$ or $y$ or $z$”, and its lists", NOTE);
     let holds = instance.formula.failures(&assignment).is_empty();
     figure.conclude(if holds {
         "The clause holds: the path has a coloring."
@@ -175,18 +181,18 @@ pub fn one_clause(turn: &Turn) -> Sheet {
     let text = [
         "Let each vertex take only the colors on its own *list*. A variable such as $x$ is a \
          vertex: [2] for true, [3] for false.",
-        "A clause is a path, two vertices for each part. It may alternate [2], [1], [2], … but \
-         must end in [2], and clashes. The way out: each part's first vertex may take [3], if \
-         the variable joined to it is true.",
+        "A clause is a path, two vertices for each part. Its ends may take [2], the rest [1] or \
+         [2]: that always clashes. But a part's first vertex may also take [3], if that part \
+         is true: else the vertex above has [3].",
     ];
     let status = match holds {
-        true => "A true variable still lets the path use [3].",
-        false => "With no [3], the lists force [2], [1], [2], and the last vertex clashes.",
+        true => "A true variable lets the path take [3], which breaks the alternation.",
+        false => "The lists force [2], [1], [2], [1], [2], and the last vertex clashes.",
     };
     Sheet::new(
         figure,
         &text,
-        Task::goal(turn, "Flip the variables until the path has no coloring.", !holds, status),
+        Task::goal(turn, "Flip a variable so that the path has a coloring.", holds, status),
     )
 }
 
@@ -235,7 +241,8 @@ pub fn two_clauses(turn: &Turn) -> Sheet {
     });
     let text = [
         "Stand each clause's path upright. Each variable runs across them all: $x$ and “not $x$” \
-         take turns, which passes one value on. Where a variable passes a clause is a *cell*.",
+         take turns, which passes one value on. Where a variable passes a clause is a *cell*. It \
+         holds two vertices of the path only if the clause names that variable.",
         "So the graph has a proper coloring exactly if the formula can be satisfied.",
     ];
     let status =
@@ -298,7 +305,8 @@ pub fn lists(turn: &Turn) -> Sheet {
         "Plain coloring can imitate lists. A triangle uses all three colors, and an edge to one \
          corner takes that color off the list.",
         "One triangle for all would take long edges. But two triangles on one edge have the same \
-         color at their tips. So a *chain* brings a corner's color to a far vertex $w$.",
+         color at their tips. So a *chain* brings a corner's color to a far vertex $w$. \
+         Three chains add only a constant to the cutwidth.",
     ];
     Sheet::new(
         figure,

@@ -7,11 +7,11 @@ use crate::present::course::page::{Page, page, pressed, slider};
 
 pub const PAGES: &[Page] = &[
     page("A formula", &[pressed(1), pressed(0)], gadgets::formula),
-    page("A clause as a graph", &[pressed(1), pressed(0)], gadgets::one_clause),
+    page("A clause as a graph", &[pressed(0), pressed(0), pressed(0)], gadgets::one_clause),
     page("The whole formula", &[pressed(1), pressed(0)], gadgets::two_clauses),
     page("One edge for each variable", &[slider("Cells done", 4, 8, 6)], consequence::staircase),
     page("Lists are just edges", &[pressed(0), pressed(0), pressed(0)], gadgets::lists),
-    page("The chains cost a constant", &[], consequence::chains),
+    page("The chains cost a constant", &[], consequence::chains).extra(),
     page("Each variable doubles the table", &[slider("Variables", 1, 4, 2)], consequence::doubling),
     page("A conjecture sets the limit", &[], consequence::conjecture),
 ];

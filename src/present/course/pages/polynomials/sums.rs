@@ -151,12 +151,12 @@ pub fn entry(turn: &Turn) -> Sheet {
     let mut columns = vec![Column::new("", 140.0), Column::new("worth", 58.0)];
     columns.extend(example.table_columns(52.0));
     figure.table(166.0, "ab", &columns, &rows);
-    figure.conclude("*The table is the last line: one entry for each column.*");
+    figure.conclude("*The table is the line of sums: one entry for each column.*");
     let text = [
         "Each sum is an *entry* of the table. It means this: over all colorings of the left side, \
          add up weights × finished edges' differences × one column of $L$.",
         "With $k$ crossing edges there are at most $2^k$ entries. Each comes from a few old ones, \
-         with no such list. In the end one is left, the whole sum: 0 almost surely means no.",
+         so no coloring is ever listed. In the end one is left, the whole sum: 0 almost surely means no.",
     ];
     let terms = column_terms(&example, &left, ASKED);
     let blank = Blank::new("entry", total(&terms), format!("${}$.", weighted_sum(&terms)))

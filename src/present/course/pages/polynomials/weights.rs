@@ -76,7 +76,7 @@ pub fn plain_sum(turn: &Turn) -> Sheet {
         figure.conclude("*The proper colorings cancel each other.*");
     }
     let text = [
-        "Finding combinations takes far more steps than there are rows. A second algorithm does \
+        "Finding combinations among $r$ rows takes up to $r³$ steps. A second algorithm does \
          without. It adds up, over all colorings, the product for *all* edges.",
         "A coloring with a clash adds 0. So a sum that is not 0 proves that some coloring is proper.",
     ];
