@@ -2,7 +2,7 @@ import { button, downloadAs, dropFile, expect, expectStep, order, settled, test 
 
 test.use({ hasTouch: true });
 
-const PAGES = { cuts: 5, explosion: 3, pruning: 12, order: 4, polynomials: 7, limit: 7 };
+const PAGES = { cuts: 5, explosion: 3, pruning: 12, order: 4, polynomials: 7, limit: 8 };
 
 const place = (scope) => scope.locator("[data-lesson]");
 const expectMark = (scope, text) => expect(place(scope).getByRole("status")).toContainText(text);
@@ -121,6 +121,7 @@ test("Share embeds and exports the page as the reader left it", async ({ page, o
   expect((await downloadAs(page, "A picture", "SVG")).bytes.toString().replace(/<.*?>/g, "")).toContain(
     "(a − 3)(a − 3)",
   );
+  await expect(button(page, "Download")).toBeFocused();
   await page.keyboard.press("Escape");
   await button(page, "Leave the lesson").click();
   await expect.poll(() => order(page)).toBe("x y");

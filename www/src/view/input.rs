@@ -79,12 +79,14 @@ fn keys(root: &HtmlElement, dispatch: &Dispatch, is_embedded: bool) -> EventList
     // Above the element on which yew listens, so that a drawing's own keys come first.
     let target =
         if is_embedded { root.get_root_node().into() } else { EventTarget::from(window()) };
-    let dispatch = dispatch.clone();
+    let (dispatch, root) = (dispatch.clone(), root.clone());
     listen(&target, "keydown", move |event: &KeyboardEvent| {
         let (key, command) = (event.key(), event.ctrl_key() || event.meta_key());
         let turns_the_page = key.starts_with("Page") && is_within(event, "[data-lesson]");
+        // The focus leaves a dialog when the control that had it goes.
+        let has_dialog = root.query_selector("dialog[open]").is_ok_and(|found| found.is_some());
         let is_the_controls = (is_within(event, TEXT_FIELDS) && !turns_the_page)
-            || is_within(event, "dialog")
+            || has_dialog
             || (is_within(event, "select") && !command)
             || (is_within(event, "button, a, summary, input") && (key == " " || key == "Enter"));
         if event.default_prevented() || is_the_controls {

@@ -5,7 +5,6 @@ use crate::browser::files::{download_document, file_name};
 use crate::browser::{Host, gif};
 use crate::state::{ExportAction, Exports, State};
 use crate::view::dispatch::{Dispatch, use_dispatch};
-use crate::view::widgets::button;
 use chromacut::OutputFormat;
 use chromacut::present::export::{Export, Frame, Kind, Written};
 use std::cell::Cell;
@@ -63,7 +62,7 @@ pub fn Download(&Props { form, ref export, ref exports, ref refusal }: &Props) -
     });
 
     let (sender, export) = (dispatch.clone(), export.clone());
-    let onclick = move |_| {
+    let start = move |_| {
         let state = sender.latest();
         match form.kind() {
             Some(_) => {
@@ -79,10 +78,18 @@ pub fn Download(&Props { form, ref export, ref exports, ref refusal }: &Props) -
         (Painting::Failed(cause), _) | (_, Some(Err(cause))) => (None, Some(cause)),
         _ => (None, None),
     };
+    let is_busy = progress.is_some();
     html! {
         <div class="row download">
+            // One button for both, so that it keeps the focus.
+            <button
+                class={classes!((!is_busy).then_some("primary"))}
+                disabled={refusal.is_some() && !is_busy}
+                onclick={if is_busy { dispatch.on(|_| ExportAction::Cancel) } else { start.into() }}
+            >
+                { if is_busy { "Cancel" } else { "Download" } }
+            </button>
             if let Some((count, unit)) = progress {
-                { button("Cancel", dispatch.on(|_| ExportAction::Cancel)) }
                 <progress
                     aria-label="Export"
                     value={count.map(|(done, _)| done.to_string())}
@@ -95,10 +102,6 @@ pub fn Download(&Props { form, ref export, ref exports, ref refusal }: &Props) -
                         { "Computing the run…" }
                     }
                 </span>
-            } else {
-                <button class="primary" disabled={refusal.is_some()} {onclick}>
-                    { "Download" }
-                </button>
             }
             if let Some(cause) = refusal.as_ref().or(fault) {
                 <p class="fault" role="alert">{ format!("Cannot export: {cause}.") }</p>
