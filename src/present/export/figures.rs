@@ -53,7 +53,7 @@ impl<'a> Figures<'a> {
     pub fn zoom_alone(&self, panel: Panel) -> f64 {
         match (panel, self.points.len()) {
             (Panel::Why, _) => 1.9,
-            (Panel::Graph, ..=30) | (Panel::Layout, ..=14) => 1.45,
+            (Panel::Graph | Panel::Layout, ..=14) => 1.45,
             (Panel::Table, _) => 1.2,
             _ => 1.0,
         }
