@@ -103,6 +103,6 @@ test("without WebAssembly the page says so", async ({ page, site }) => {
 test("if the script does not arrive the page says so", async ({ page, site, errors }) => {
   await page.route("**/chromacut.js", (route) => route.abort());
   await page.goto(site.app);
-  await expect(page.getByText("chromacut.js is missing")).toBeVisible();
+  await expect(page.getByText("chromacut.js could not be loaded")).toBeVisible();
   expect(errors.splice(0)).toEqual([expect.stringContaining("Failed to load")]);
 });

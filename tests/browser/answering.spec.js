@@ -36,6 +36,7 @@ test("the header follows the colors and the edits", async ({ page, open }) => {
   await expect(answer(page)).toHaveText("YesIt needs 3.Why not 2?");
   await button(page, "Fewer colors").click();
   await expect(answer(page)).toHaveAttribute("data-answer", "no");
+  await button(page, "Draw").click();
   await page.locator('.graph [data-vertex="a"]').click();
   await page.keyboard.press("Delete");
   await expect(answer(page)).toHaveText("YesIt needs 2.Why not 1?");

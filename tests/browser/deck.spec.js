@@ -184,10 +184,9 @@ test("in the scroll view, the wheel steps the embed", async ({ page, site }) => 
   await page.mouse.move(20, 20);
   const shown = page.locator("chroma-cut .narration");
   for (const step of ["3-extend", "3-project", "3"]) {
-    await expect(async () => {
-      await page.mouse.wheel(0, 250);
-      await expect(shown).toHaveAttribute("data-step", step, { timeout: 1000 });
-    }).toPass({ timeout: 30_000 });
+    // The view snaps to the nearest fragment, and each has a window's height.
+    await page.mouse.wheel(0, page.viewportSize().height);
+    await expect(shown).toHaveAttribute("data-step", step);
   }
 });
 

@@ -66,6 +66,7 @@ test("the paper's symbols show only when they are switched on, or pointed at", a
 });
 
 test("a kept row names the column that makes it new, also out of view", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1000, height: 700 });
   await open("#example=petersen&colors=5&cut=5-row20");
   await expect(page.getByText(/[1-9] left over in column/)).toBeVisible();
   await expect(page.locator(".why")).toContainText(/leaves \S*[1-9]\S* in column/);

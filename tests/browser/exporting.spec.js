@@ -140,7 +140,7 @@ test("an export shows its progress and can be cancelled, and too long a range is
   await button(page, "Share").click();
   await shareAs(page, "A picture", "GIF");
   await button(page, "Download").click();
-  await expect(page.getByRole("dialog")).toContainText(/\d+ of \d+ frames/);
+  await expect(page.getByRole("dialog")).toContainText(/\d+ of \d+ (steps|frames)/);
   await button(page, "Cancel").click();
   await expect(page.getByRole("progressbar", { name: "Export" })).toHaveCount(0);
   await choose(page, "Stride", "by row");

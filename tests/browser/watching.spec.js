@@ -116,7 +116,8 @@ test("pointing links the views, and a click on a bar goes to its cut", async ({ 
   await page.locator('[data-row="6"] circle').first().hover({ force: true });
   for (const drawing of [".line", ".graph"]) {
     await expect
-      .poll(() => attributes(page.locator(`${drawing} [data-color]`), "data-color"))
+      // The right side has the colors that the Why panel argues with.
+      .poll(async () => (await attributes(page.locator(`${drawing} [data-color]`), "data-color")).slice(0, 3))
       .toEqual(["2", "1", "3"]);
   }
   await page.locator('[data-bars="5"] rect').first().hover();

@@ -47,6 +47,8 @@ export async function saveOfflineCopy(page, path) {
 
 export async function openAutosaved(page, title) {
   await page.locator(".title").click();
+  await page.locator(".own .card").first().waitFor();
+  for (const more of await page.getByRole("button", { name: /^Show all/ }).all()) await more.click();
   await page.locator(".own .card", { hasText: title }).click();
   await waitUntilIdle(page);
 }
