@@ -9,7 +9,6 @@ use chromacut::present::document::Document;
 use chromacut::present::export::poster::{Poster, Series};
 use chromacut::present::gallery::GALLERY;
 use chromacut::present::panel::Panel;
-use chromacut::present::scene::Form;
 use chromacut::present::step::Step;
 use chromacut::present::story::Run;
 use std::collections::BTreeSet;

@@ -18,7 +18,7 @@ pub enum Recipe {
 
 impl Recipe {
     pub const ALL: [(&str, Self); 5] = [
-        ("reveal.js, Quarto or any page", Self::Element),
+        ("reveal.js, Quarto", Self::Element),
         ("Slidev", Self::Slidev),
         ("Marp", Self::Marp),
         ("Jupyter", Self::Jupyter),
@@ -28,7 +28,7 @@ impl Recipe {
     pub fn note(self) -> &'static str {
         match self {
             Self::Element => {
-                "In reveal.js, add RevealChromacut to the plugins, and each step is a fragment."
+                "It works in any page. With the plugin RevealChromacut, each step is a fragment."
             }
             Self::Slidev => "It needs Chromacut.vue, from the project's examples, in components/.",
             Self::Marp => "Run Marp with --html, and for a PDF also with --allow-local-files.",
