@@ -1,5 +1,6 @@
 //! Every set-up, build and check of the project: `cargo xtask --help`.
 
+mod animation;
 mod bench;
 mod check;
 mod dist;
@@ -49,7 +50,7 @@ enum Task {
         /// Only these, as docs/performance.md names them
         names: Vec<String>,
     },
-    /// Record the README's animation from the running app
+    /// Export the README's animation
     Animation,
 }
 
@@ -67,6 +68,6 @@ fn main() -> Result<()> {
         Task::Hosts { names } => hosts::check(&names),
         Task::Latex => latex::check(),
         Task::Bench { names } => bench::run_named(&names),
-        Task::Animation => tools::run_against_app("animation"),
+        Task::Animation => animation::export(),
     }
 }
