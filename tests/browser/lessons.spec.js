@@ -2,7 +2,7 @@ import { button, downloadAs, dropFile, expect, expectStep, order, settled, test 
 
 test.use({ hasTouch: true });
 
-const PAGES = { cuts: 5, explosion: 3, pruning: 12, order: 4, polynomials: 7, limit: 8 };
+const PAGES = { cuts: 5, explosion: 3, pruning: 12, order: 4, polynomials: 7, limit: 9 };
 
 const place = (scope) => scope.locator("[data-lesson]");
 const expectMark = (scope, text) => expect(place(scope).getByRole("status")).toContainText(text);

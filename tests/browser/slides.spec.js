@@ -15,7 +15,7 @@ const SCENES = [
   'example="prism" cut="3" view="growth"',
   'example="prism" cut="3" view="compare"',
   'lesson="pruning" page="7"',
-  'lesson="limit" page="6"',
+  'lesson="limit" page="7"',
   'lesson="quiz" example="prism"',
 ];
 

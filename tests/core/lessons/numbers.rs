@@ -165,7 +165,7 @@ fn several_vertices() {
         assert_eq!(table(sheet).pop().unwrap().1, [right[0] * right[1], -right[0], -right[1], 1]);
     };
     each(3, 5, &[0; 4], |right, sheet| {
-        let rows = [[1, 1], [1, 2], [1, 3], [2, 2], [2, 3]];
+        let rows = [[1, 1], [1, 2], [1, 3], [2, 3]];
         assert_rows(sheet, &rows.each_ref().map(|row| (&row[..], None)), |row| cells(row, right));
         times(sheet, right);
     });
@@ -296,20 +296,21 @@ fn sums_in_place_of_rows() {
 #[test]
 fn the_limit() {
     each(6, 1, &[], |values, sheet| assert_eq!(is_right(sheet), values[1] == 1));
-    each(6, 3, &[], |values, sheet| assert_eq!(is_right(sheet), values[1] == 1));
-    each(6, 2, &[], |values, sheet| assert_eq!(is_right(sheet), values != [0, 0, 0]));
-    each(6, 4, &[0], |knobs, sheet| {
+    each(6, 2, &[], |values, sheet| assert_eq!(is_right(sheet), values == [0]));
+    each(6, 4, &[], |values, sheet| assert_eq!(is_right(sheet), values[1] == 1));
+    each(6, 3, &[], |values, sheet| assert_eq!(is_right(sheet), values != [0, 0, 0]));
+    each(6, 5, &[0], |knobs, sheet| {
         assert_says(sheet, if knobs[0] % 4 == 0 { "4 edges cross" } else { "5 edges cross" });
     });
-    assert_answer(6, 4, &[101]);
-    each(6, 5, &[], |joined, sheet| assert_eq!(is_right(sheet), joined == [1, 0, 0]));
-    let counted = table(&assert_answer(6, 6, &[1027]));
+    assert_answer(6, 5, &[101]);
+    each(6, 6, &[], |joined, sheet| assert_eq!(is_right(sheet), joined == [1, 0, 0]));
+    let counted = table(&assert_answer(6, 7, &[1027]));
     let counted = Vec::from_iter(counted.into_iter().map(|row| (row.1[0], row.1[4])));
     assert_eq!(counted, [5, 10, 20].map(|variables| (variables, variables + 27)));
-    each(6, 7, &[0], |knobs, sheet| {
+    each(6, 8, &[0], |knobs, sheet| {
         assert_eq!(row_names(sheet).len(), 1 << knobs[0]);
         assert_says(sheet, &format!("keeps {0} of {0} rows", 1 << knobs[0]));
     });
-    assert_answer(6, 7, &[1024]);
-    assert_answer(6, 8, &[0]);
+    assert_answer(6, 8, &[1024]);
+    assert_answer(6, 9, &[0]);
 }

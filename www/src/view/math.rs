@@ -10,7 +10,7 @@ pub fn sentence(sentence: &Sentence) -> Html {
         match span {
             Span::Plain(text) => {
                 // A line may break after a formula or dots, which would strand a comma.
-                let rest = text.trim_start_matches([',', '.', '?', ':']);
+                let rest = text.trim_start_matches([',', '.', '?', ':', '”']);
                 if rest.len() < text.len()
                     && let Some(before) = parts.pop()
                 {

@@ -144,7 +144,7 @@ fn sweep(turn: &Turn) -> Sheet {
         figure.write(point(MIDDLE, 280.0), "Nothing is left to remember.", NOTE);
         figure.conclude("*One empty row is left: the answer is yes.*");
     } else {
-        figure.rows(215.0, &remembered, &rows, 5, &[]);
+        figure.rows(215.0, &remembered, &rows, 6, &[]);
         figure.conclude(&format!("*{}*", count(rows.len(), "row")));
     }
     let status = match remembered.is_empty() {

@@ -28,7 +28,7 @@ fn chain(figure: &mut Figure) {
     figure.vertex(far, "w", Disc::default());
     figure.write(far - point(26.0, 0.0), "$w$ is not [1]", NOTE.end());
     (0..3).for_each(|index| figure.vertex(tip(index), &format!("tip {index}"), Disc::colored(1)));
-    figure.write(point(MIDDLE, 428.0), "A chain of triangles copies [1] along.", NOTE);
+    figure.write(point(MIDDLE, 428.0), "Two triangles on one edge have tips of one color.", NOTE);
 }
 
 /// Each knob says whether `v` is joined to the corner of that color.
@@ -59,11 +59,11 @@ pub fn lists(turn: &Turn) -> Sheet {
     figure.write(own + point(34.0, -10.0), &status, BODY.start());
     chain(&mut figure);
     let text = [
-        "Plain coloring can imitate lists. A triangle uses all three colors, and an edge to one \
-         corner takes that color off the list.",
-        "One triangle for all would take long edges. But two triangles on one edge have the same \
-         color at their tips. So a *chain* brings a corner's color to a far vertex $w$. \
-         Three chains add only a constant to the cutwidth.",
+        "Now we get rid of the lists. A triangle uses all three colors, and an edge to one corner \
+         takes that color off a list.",
+        "Long edges to one triangle would pile up across the cuts. So a *chain* of triangles \
+         carries each corner's color to where it is needed, as at $w$. That adds only a constant \
+         to the cutwidth.",
     ];
     Sheet::new(
         figure,
@@ -125,7 +125,7 @@ fn winding_chain(figure: &mut Figure) {
 }
 
 /// What the cells and chains add to the number of variables in the cutwidth.
-pub fn overhead() -> usize {
+fn overhead() -> usize {
     without_lists(5).layout().cutwidth() - 5
 }
 
@@ -153,7 +153,7 @@ pub fn cost(turn: &Turn) -> Sheet {
         "From each corner of the triangle, a chain winds down and up every clause. Short edges \
          tie each cell to the tips next to it, and give it its lists.",
         "However large the formula, a cut meets each variable once, each chain in the three \
-         ringed places, and the inside of one cell. Only the first part grows.",
+         ringed places with a few edges in each, and the inside of one cell. Only the first grows.",
     ];
     let working = format!("${ASKED} + {overhead} = {}$.", ASKED + overhead);
     let blank = Blank::new("cutwidth", (ASKED + overhead) as i64, working)

@@ -1,6 +1,5 @@
 //! The doubling table, and what a faster algorithm would mean.
 
-use super::chains::overhead;
 use crate::graph::plane::point;
 use crate::graph::words::grouped;
 use crate::present::course::example::{Example, layout};
@@ -101,7 +100,7 @@ pub fn doubling(turn: &Turn) -> Sheet {
     let text = [
         "At the cut between two clauses, a row is a choice of true or false for every variable.",
         "The clauses to come might allow any one choice and no other. So no row can stand in \
-         for another, and nothing is pruned.",
+         for another. But could some other algorithm do better?",
     ];
     let rows = 1u32 << ASKED;
     let blank = Blank::new("rows", rows.into(), format!("$2^{ASKED}$ is {}.", grouped(rows)))
@@ -114,11 +113,9 @@ pub fn doubling(turn: &Turn) -> Sheet {
 }
 
 pub fn conjecture(turn: &Turn) -> Sheet {
-    let overhead = overhead();
-    let width = format!("cutwidth $n + {overhead}$");
     let steps = [
         ("Any formula", "$n$ variables", Ink::Page),
-        ("becomes a graph, of polynomial size", width.as_str(), Ink::Wash),
+        ("becomes a graph, of polynomial size", "cutwidth $n$ + a constant", Ink::Wash),
         ("A faster coloring algorithm", "with $1.9^cutwidth$ steps", Ink::Wash),
         (
             "would solve the formula",
@@ -146,12 +143,10 @@ pub fn conjecture(turn: &Turn) -> Sheet {
         "If it is true, no coloring algorithm beats $2^cutwidth$ in that way. The randomized one, \
          with a few steps for each entry, is already that fast.",
     ];
-    let refuted = format!(
-        "It is $1.9^n$ times the constant $1.9^{overhead}$. That would refute the conjecture, so 2 \
-         is likely the limit."
-    );
+    let refuted = "A constant more in the exponent is only a constant factor. That would refute the \
+                   conjecture, so 2 is likely the limit.";
     let choices = [
-        ("SAT in about $1.9^n$", true, refuted.as_str()),
+        ("SAT in about $1.9^n$", true, refuted),
         (
             "SAT in $n²$",
             false,

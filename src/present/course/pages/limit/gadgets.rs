@@ -142,19 +142,68 @@ fn draw(
     }
 }
 
-/// The list of each vertex on a clause's path, on a tag that tells it from a vertex. `at` gets the
-/// tag's width too.
-fn write_lists(figure: &mut Figure, instance: &Instance, at: impl Fn(Role, f64) -> Point) {
-    for vertex in instance.graph().vertices() {
+/// A list, on a tag that tells it from a vertex. `at` gets the tag's width.
+fn tag(figure: &mut Figure, list: &[Color], is_last_ruled_out: bool, at: impl Fn(f64) -> Point) {
+    let size = point(6.0 + 26.0 * list.len() as f64, 34.0);
+    let middle = at(size.x);
+    let frame = Shape::rounded_box(middle - size * 0.5, size, 6.0);
+    figure.draw(frame.filled(Ink::Paper).outlined(Ink::Line, 1.0));
+    figure.write(middle, &dots(list), NOTE);
+    if is_last_ruled_out {
+        let (last, slash) = (middle + point(size.x / 2.0 - 16.0, 0.0), point(11.0, -12.0));
+        figure.draw(Shape::line(last - slash, last + slash, Ink::Danger, 3.0));
+    }
+}
+
+/// The list of each vertex on a clause's path. A false literal beside it rules out its 3.
+fn write_lists(
+    figure: &mut Figure,
+    instance: &Instance,
+    assignment: &[bool],
+    at: impl Fn(Role, f64) -> Point,
+) {
+    let graph = instance.graph();
+    let is_false = |&vertex: &Vertex| match instance.role(vertex) {
+        Role::Literal { literal, .. } => !literal.holds(assignment),
+        _ => false,
+    };
+    for vertex in graph.vertices() {
         if let role @ Role::ClausePath { .. } = instance.role(vertex) {
-            let list: Vec<Color> = instance.graph().allowed(vertex, 3).iter().collect();
-            let size = point(6.0 + 26.0 * list.len() as f64, 34.0);
-            let middle = at(role, size.x);
-            let tag = Shape::rounded_box(middle - size * 0.5, size, 6.0);
-            figure.draw(tag.filled(Ink::Paper).outlined(Ink::Line, 1.0));
-            figure.write(middle, &dots(&list), NOTE);
+            let list = Vec::from_iter(graph.allowed(vertex, 3).iter());
+            let is_beside_false = graph.neighbors(vertex).iter().any(is_false);
+            tag(figure, &list, is_beside_false, |width| at(role, width));
         }
     }
+}
+
+pub fn one_variable(turn: &Turn) -> Sheet {
+    let instance = instance("(x) & (x) & (x)");
+    let (mut figure, assignment) = switches(turn);
+    let colors = forced_colors(&instance, &assignment);
+    let left_of = |clause: usize| point(48.0 + 154.0 * clause as f64, 215.0);
+    figure.write(point(MIDDLE, 82.0), "[2] means true, [3] means false", BODY);
+    figure.edge(left_of(0), left_of(2) + point(77.0, 0.0), false);
+    for vertex in instance.graph().vertices() {
+        let Role::Literal { literal, clause } = instance.role(vertex) else { continue };
+        let at = left_of(clause) + point(if literal.negated { 77.0 } else { 0.0 }, 0.0);
+        figure.vertex(at, instance.graph().label(vertex), Disc::colored(colors[vertex]));
+        figure.write(at - point(0.0, 34.0), &literal_text(&instance.formula, literal), BODY);
+        let list = Vec::from_iter(instance.graph().allowed(vertex, 3).iter());
+        tag(&mut figure, &list, false, |_| at + point(0.0, 50.0));
+    }
+    for clause in 0..3 {
+        let name = format!("for clause {}", clause + 1);
+        figure.write(left_of(clause) + point(38.0, 94.0), &name, NOTE);
+    }
+    figure.conclude("*Every clause sees the same value.*");
+    let text = [
+        "We turn the formula into a graph. For now, each vertex has a *list* of colors that it \
+         may take.",
+        "A variable is a line with the lists [2] [3]. Its colors must alternate, so it has just \
+         two colorings: true and false.",
+    ];
+    let status = if assignment[0] { "Every $x$ has [2]." } else { "Every “not $x$” has [2]." };
+    Sheet::new(figure, &text, Task::goal(turn, "Make “not $x$” true.", !assignment[0], status))
 }
 
 pub fn one_clause(turn: &Turn) -> Sheet {
@@ -170,8 +219,8 @@ pub fn one_clause(turn: &Turn) -> Sheet {
     };
     figure.write(point(MIDDLE, 82.0), "[2] means true, [3] means false", BODY);
     draw(&mut figure, &instance, &assignment, -32.0, place);
-    write_lists(&mut figure, &instance, |role, _| place(role) + point(0.0, 48.0));
-    figure.write(point(MIDDLE, 350.0), "the path for “$x$ or $y$ or $z$”, and its lists", NOTE);
+    write_lists(&mut figure, &instance, &assignment, |role, _| place(role) + point(0.0, 54.0));
+    figure.write(point(MIDDLE, 358.0), "the path for “$x$ or $y$ or $z$”, and its lists", NOTE);
     let holds = instance.formula.failures(&assignment).is_empty();
     figure.conclude(if holds {
         "The clause holds: the path has a coloring."
@@ -179,11 +228,10 @@ pub fn one_clause(turn: &Turn) -> Sheet {
         "*The clause fails: the path has no coloring.*"
     });
     let text = [
-        "Let each vertex take only the colors on its own *list*. A variable such as $x$ is a \
-         vertex: [2] for true, [3] for false.",
-        "A clause is a path, two vertices for each part. Its ends may take [2], the rest [1] or \
-         [2]: that always clashes. But a part's first vertex may also take [3], if that part \
-         is true: else the vertex above has [3].",
+        "A clause is a path with two vertices for each part. With [1] and [2] alone it alternates: \
+         it starts with [2], so it ends with [1]. But its last list allows only [2].",
+        "Each part adds an escape: a [3] on its first vertex's list. An edge to that part's \
+         vertex rules the [3] out when the part is false.",
     ];
     let status = match holds {
         true => "A true variable lets the path take [3], which breaks the alternation.",
@@ -235,15 +283,14 @@ pub fn two_clauses(turn: &Turn) -> Sheet {
         );
     }
     draw(&mut figure, &instance, &assignment, 32.0, place);
-    write_lists(&mut figure, &instance, |role, width| {
+    write_lists(&mut figure, &instance, &assignment, |role, width| {
         let Role::ClausePath { clause, place: along } = role else { return place(role) };
         place(role) + point((23.0 + width / 2.0) * free_side(clause, along / 2), 0.0)
     });
     let text = [
-        "Stand each clause's path upright. Each variable runs across them all: $x$ and “not $x$” \
-         take turns, which passes one value on. Where a variable passes a clause is a *cell*. It \
-         holds two vertices of the path only if the clause names that variable.",
-        "So the graph has a proper coloring exactly if the formula can be satisfied.",
+        "Lay the variables' lines across, and stand the clauses' paths upright. A part such as \
+         “not $x$” is joined to that vertex of the line. Where a line passes a clause is a *cell*.",
+        "So the graph can be colored exactly if the formula can be satisfied.",
     ];
     let status =
         failures(&instance.formula, &assignment, "A proper coloring, and a satisfied formula.");

@@ -8,6 +8,7 @@ use crate::present::course::page::{Page, page, pressed, slider};
 
 pub const PAGES: &[Page] = &[
     page("A formula", &[pressed(1), pressed(0)], gadgets::formula),
+    page("A variable as a line", &[pressed(1)], gadgets::one_variable),
     page("A clause as a graph", &[pressed(0), pressed(0), pressed(0)], gadgets::one_clause),
     page("The whole formula", &[pressed(1), pressed(0)], gadgets::two_clauses),
     page("One edge for each variable", &[slider("Cells done", 4, 8, 6)], consequence::staircase),

@@ -55,14 +55,16 @@ pub fn columns(turn: &Turn) -> Sheet {
     ];
     expansion(&mut figure, 168.0, &terms);
     let mut rows = Vec::new();
-    for row in [[1, 1], [1, 2], [1, 3], [2, 2]] {
+    for row in [[1, 1], [1, 2], [1, 3]] {
         rows.push(Row::new(&row, with_product(&example, &row, right)));
     }
     let asked = with_product(&example, &ASKED, right)
         .into_iter()
         .map(|cell| cell.shown_if(turn.is_answered()));
     rows.push(Row::new(&ASKED, asked.collect()));
-    rows.push(times(&example, right).ruled());
+    let symbols = ["$cd$", "$−c$", "$−d$", "$1$"].map(|name| Cell::text(name).inked(Ink::Muted));
+    rows.push(Row::named("", symbols.to_vec()).ruled());
+    rows.push(times(&example, right));
     let mut columns = example.table_columns(66.0);
     columns.push(Column::new("product", 90.0));
     figure.table(212.0, "ab", &columns, &rows);
@@ -175,8 +177,8 @@ pub fn prism(turn: &Turn) -> Sheet {
     last.push(example.product_cell(&PRUNED, right).shown_if(turn.is_answered()));
     last.push(Cell::text("= sum").inked(Ink::Accent));
     rows.push(Row::new(&PRUNED, last).ruled());
-    let mut columns = example.table_columns(31.5);
-    columns.extend([Column::new("product", 72.0), Column::new("", 56.0)]);
+    let mut columns = example.table_columns(32.0);
+    columns.extend([Column::new("product", 78.0), Column::new("", 50.0)]);
     figure.write(point(MIDDLE, 180.0), "product = $(a − d)(b − e)(c − f)$", BODY);
     figure.table(228.0, "abc", &columns, &rows);
     if turn.is_answered() {
