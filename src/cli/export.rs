@@ -15,7 +15,13 @@ use std::path::{Path, PathBuf};
 
 pub fn write(options: &Exporting, out: &mut impl Write) -> Result<(), Failure> {
     let output = options.output.as_deref().filter(|&path| path != Path::new("-"));
-    let kind = options.kind.or_else(|| kind_named_by(output?)).unwrap_or(Kind::Svg);
+    let kind = match (options.kind, output) {
+        (Some(kind), _) => kind,
+        (None, Some(path)) => {
+            kind_named_by(path).ok_or_else(|| Failure::UnknownEnding(path.display().to_string()))?
+        }
+        (None, None) => Kind::Svg,
+    };
     if matches!(kind, Kind::Pptx | Kind::Gif) && output.is_none() && io::stdout().is_terminal() {
         return Err(Failure::NoOutput);
     }

@@ -29,6 +29,8 @@ pub enum Failure {
     OutOfTime,
     #[error("that is not text for a terminal; name a file with --output")]
     NoOutput,
+    #[error("{0}: end the name in .svg, .tex, .pptx, .gif or .csv, or give the format with --as")]
+    UnknownEnding(String),
     #[error("--{0}")]
     Lesson(String),
     #[error("a frame could not be painted: {0}")]

@@ -48,7 +48,7 @@ fn scratch(name: &str) -> PathBuf {
 fn export_into(folder: &Path, name: &str, options: &str) -> Option<i32> {
     std::fs::write(folder.join("prism.json"), example("prism").to_json(Step::End)).unwrap();
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_chromacut"));
-    command.args(["export", "prism.json", "--output", name]).args(options.split(' '));
+    command.args(["export", "prism.json", "--output", name]).args(options.split_whitespace());
     let status = command.current_dir(folder).output().unwrap().status.code();
     std::fs::remove_file(folder.join("prism.json")).unwrap();
     status
@@ -154,4 +154,12 @@ fn an_oversized_range_is_refused_and_writes_nothing() {
         assert_eq!(export_into(&folder, name, "--stride row --colors 20"), Some(3), "{name}");
     }
     assert_eq!(files_in(&folder), [""; 0]);
+}
+
+#[test]
+fn a_name_of_another_format_is_refused_unless_the_format_is_given() {
+    let folder = scratch("ending");
+    assert_eq!(export_into(&folder, "a.png", ""), Some(2));
+    assert_eq!(export_into(&folder, "a.xml", "--as svg"), Some(0));
+    assert_eq!(files_in(&folder), ["a.xml"]);
 }
