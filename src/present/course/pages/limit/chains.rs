@@ -153,7 +153,8 @@ pub fn cost(turn: &Turn) -> Sheet {
         "From each corner of the triangle, a chain winds down and up every clause. Short edges \
          tie each cell to the tips next to it, and give it its lists.",
         "However large the formula, a cut meets each variable once, each chain in the three \
-         ringed places with a few edges in each, and the inside of one cell. Only the first grows.",
+         ringed places with a few edges in each, and the inside of one cell. Only the \
+         variables' edges grow in number.",
     ];
     let working = format!("${ASKED} + {overhead} = {}$.", ASKED + overhead);
     let blank = Blank::new("cutwidth", (ASKED + overhead) as i64, working)

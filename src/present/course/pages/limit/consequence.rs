@@ -67,8 +67,7 @@ pub fn staircase(turn: &Turn) -> Sheet {
     figure.add(Item::fixed("cut", vec![stairs.dashed()]).fact("data-cut", done));
     figure.conclude(&format!("*{crossing} edges cross*, with {variables} variables."));
     let text = [
-        "A larger formula, with each cell as a box. The cells go on the line \
-         in the order of their numbers.",
+        "A larger formula, with each cell as a box. The cells are ordered by their numbers.",
         "This cut meets each variable once, and one clause. A cut inside a cell adds just that \
          cell's few edges. So $n$ variables give a cutwidth of about $n$.",
     ];

@@ -195,8 +195,8 @@ pub fn switching(turn: &Turn) -> Sheet {
     ));
     let text = [
         "With $m$ edges to come, $v$ takes $m + 1$ sums.",
-        "Or leave its color unknown, and multiply out its finished edges. If $a$ is 1 and $b$ is \
-         2, they give $(1 − v)(2 − v) = 2 − 3v + v²$: three *coefficients*. The table keeps \
+        "Or leave its color unknown, and multiply out its finished edges. Neighbors of colors 1 \
+         and 2 give $(1 − v)(2 − v) = 2 − 3v + v²$: three *coefficients*. The table keeps \
          coefficients until half of the edges are done, and sums from then on. The app calls the \
          vertices in play the *bag*.",
     ];

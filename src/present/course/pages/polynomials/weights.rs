@@ -78,7 +78,8 @@ pub fn plain_sum(turn: &Turn) -> Sheet {
     let text = [
         "Finding combinations among $r$ rows takes up to $r³$ steps. A second algorithm does \
          without. It adds up, over all colorings, the product for *all* edges.",
-        "A coloring with a clash adds 0. So a sum that is not 0 proves that some coloring is proper.",
+        "A coloring with a clash adds 0. So a sum that is not 0 proves that some coloring is \
+         proper.",
     ];
     let blank =
         Blank::new("sum", sum, format!("{working} That proves nothing, though two are proper."))

@@ -77,7 +77,7 @@ pub fn columns(turn: &Turn) -> Sheet {
         "Now two vertices are remembered. Multiplied out, the product uses their colors only \
          through $1$, $b$, $a$ and $ab$.",
         "Write these four beside each row: that is the *matrix* $L$. The right side only decides \
-         the last line: $cd$, $−c$, $−d$ and $1$.",
+         their multipliers: $cd$, $−c$, $−d$ and $1$.",
     ];
     let blank = |column| {
         Blank::new(
