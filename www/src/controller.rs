@@ -4,7 +4,7 @@ use crate::browser::page::{self, Due, Page};
 use crate::browser::{Host, address, window};
 use crate::state::{Action, PlaybackAction, ScreenAction, SourceAction, State};
 use crate::view::{Dispatch, Receiver, Root, RootProps};
-use crate::work::{Request, Scheduler, post};
+use crate::work::{Job, JobId, Reply, Request, Scheduler, post};
 use gloo_events::EventListener;
 use gloo_timers::callback::{Interval, Timeout};
 use std::cell::{Cell, RefCell};
@@ -17,6 +17,9 @@ const TICK_MS: u32 = 33;
 const LONGEST_TICK_MS: f64 = 250.0;
 /// A step is written once the stepping pauses for this long.
 const ADDRESS_DELAY_MS: u32 = 200;
+/// On the board, the page itself looks this long for the answer to a graph of up to so many vertices.
+const HEAD_START_MS: f64 = 8.0;
+const MOST_VERTICES_FOR_HEAD_START: usize = 50;
 
 pub struct Controller {
     state: RefCell<Rc<State>>,
@@ -133,6 +136,10 @@ impl Controller {
         if let Some(mut scheduler) = instant {
             self.dispatch(Action::Replies(scheduler.work(|| true)));
         }
+        let early = head_start(&before, &after);
+        if !early.is_empty() {
+            self.dispatch(Action::Replies(early));
+        }
         self.host.changed();
     }
 
@@ -220,4 +227,21 @@ impl Controller {
         };
         self.ticker.replace(Some(Interval::new(TICK_MS, tick)));
     }
+}
+
+/// The first replies to the board's new questions, which the worker has got too. Its own would wait
+/// until the edit is drawn, and so cost a second frame.
+fn head_start(before: &State, after: &State) -> Vec<(JobId, Reply)> {
+    let is_small = after.document().graph().vertex_count() <= MOST_VERTICES_FOR_HEAD_START;
+    if !after.editor.is_open || !is_small {
+        return Vec::new();
+    }
+    let mut scheduler = Scheduler::default();
+    for (id, job) in after.jobs.iter() {
+        if matches!(job, Job::Inquire(..)) && !before.jobs.has(*id) {
+            scheduler.accept(Request::Start(*id, job.clone().into()));
+        }
+    }
+    let deadline = js_sys::Date::now() + HEAD_START_MS;
+    scheduler.work(|| js_sys::Date::now() < deadline)
 }

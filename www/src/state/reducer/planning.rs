@@ -39,7 +39,7 @@ impl State {
         if self.document().points.is_none() {
             jobs.push(Job::Place(self.papers_question()));
         }
-        if !self.computation.cancelled {
+        if !self.computation.cancelled && !self.answer_comes_first() {
             jobs.extend(self.jobs_for_the_run());
         }
         if let Some(search) = &self.editor.search {
@@ -59,6 +59,13 @@ impl State {
         }
         jobs.extend(self.job_for_the_stage());
         jobs
+    }
+
+    /// The board shows the answer and no tables, so there a new run does not compete with it.
+    fn answer_comes_first(&self) -> bool {
+        self.editor.is_open
+            && self.computation.is_stale()
+            && !self.inquiry.searches(self.colors()).is_empty()
     }
 
     /// The run, and the counts of larger tables to show beside it.
