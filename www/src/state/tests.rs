@@ -1,7 +1,7 @@
 //! The whole reducer with real jobs, and no browser.
 
 use super::*;
-use crate::work::{File, JobId, Request, Scheduler};
+use crate::work::{Extent, File, Job, JobId, Question, Request, Scheduler};
 use chromacut::Algorithm;
 use chromacut::internal::formats::edge_list;
 use chromacut::internal::solve::order::Objective;
@@ -295,4 +295,15 @@ fn a_visit_to_the_critical_subgraph_leaves_the_users_work_as_it_was() {
         (&own, gallery::DEFAULT_STEP, 1.0)
     );
     assert_eq!(bench.run([EditorAction::Undo.into()]).colors(), 4);
+}
+
+#[test]
+fn a_held_run_waits_and_then_gives_all_its_replies() {
+    let run = || Job::Run(Question::posed_by(&fixtures::prism(), 16), Extent::Whole);
+    let mut scheduler = Scheduler::default();
+    scheduler.accept(Request::Start(1, run().into()));
+    scheduler.accept(Request::Hold(vec![1]));
+    assert!(!scheduler.is_busy() && scheduler.work(|| true).is_empty());
+    scheduler.accept(Request::Hold(Vec::new()));
+    assert_eq!(scheduler.work(|| true).len(), fixtures::replies_to(run()).len());
 }

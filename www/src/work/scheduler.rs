@@ -15,6 +15,8 @@ pub type JobId = u32;
 pub enum Request {
     Start(JobId, Box<Job>),
     Cancel(JobId),
+    /// From now on just these jobs wait, and keep what they have done.
+    Hold(Vec<JobId>),
 }
 
 type Running = Pin<Box<dyn Future<Output = ()>>>;
@@ -22,6 +24,7 @@ type Running = Pin<Box<dyn Future<Output = ()>>>;
 #[derive(Default)]
 pub struct Scheduler {
     running: VecDeque<(JobId, Running)>,
+    held: Vec<JobId>,
     replies: Rc<RefCell<Vec<(JobId, Reply)>>>,
 }
 
@@ -29,6 +32,7 @@ impl Scheduler {
     pub fn accept(&mut self, request: Request) {
         match request {
             Request::Cancel(id) => self.running.retain(|(running, _)| *running != id),
+            Request::Hold(ids) => self.held = ids,
             Request::Start(id, job) => {
                 let replies = self.replies.clone();
                 let reply = move |reply: Reply| {
@@ -46,12 +50,16 @@ impl Scheduler {
     }
 
     pub fn is_busy(&self) -> bool {
-        !self.running.is_empty()
+        self.next_in_turn().is_some()
+    }
+
+    fn next_in_turn(&self) -> Option<usize> {
+        self.running.iter().position(|(id, _)| !self.held.contains(id))
     }
 
     /// Works until nothing is left or time is up, and hands over the replies.
     pub fn work(&mut self, has_time: impl Fn() -> bool) -> Vec<(JobId, Reply)> {
-        while let Some((id, mut job)) = self.running.pop_front() {
+        while let Some((id, mut job)) = self.next_in_turn().and_then(|at| self.running.remove(at)) {
             if run_slice(job.as_mut()).is_none() {
                 self.running.push_back((id, job));
             }

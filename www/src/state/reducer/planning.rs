@@ -3,7 +3,7 @@
 
 use crate::state::parts::computation::USUAL_MEGABYTES;
 use crate::state::{Dialog, Search, Stage, State};
-use crate::work::{Job, Question};
+use crate::work::{Job, JobId, Question};
 use chromacut::internal::solve::task::Randomized;
 use chromacut::present::explain::sweep::last_colors;
 use chromacut::{Problem, Pruning};
@@ -39,7 +39,7 @@ impl State {
         if self.document().points.is_none() {
             jobs.push(Job::Place(self.papers_question()));
         }
-        if !self.computation.cancelled && !self.answer_comes_first() {
+        if !self.computation.cancelled {
             jobs.extend(self.jobs_for_the_run());
         }
         if let Some(search) = &self.editor.search {
@@ -61,11 +61,14 @@ impl State {
         jobs
     }
 
-    /// The board shows the answer and no tables, so there a new run does not compete with it.
-    fn answer_comes_first(&self) -> bool {
-        self.editor.is_open
-            && self.computation.is_stale()
-            && !self.inquiry.searches(self.colors()).is_empty()
+    /// The board shows no tables, so there the run leaves the processor to drags and answers. An
+    /// embed's run goes on, since its page is told of each step.
+    pub fn held_jobs(&self) -> Vec<JobId> {
+        let is_unseen =
+            self.editor.is_open && !self.options.embedded && self.screen.dialog.is_none();
+        let is_of_run =
+            |job: &Job| matches!(job, Job::Run(..) | Job::CountNaive(_) | Job::CountPaper(_));
+        self.jobs.iter().filter(|(_, job)| is_unseen && is_of_run(job)).map(|(id, _)| *id).collect()
     }
 
     /// The run, and the counts of larger tables to show beside it.
