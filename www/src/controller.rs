@@ -4,7 +4,7 @@ use crate::browser::page::{self, Due, Page};
 use crate::browser::{Host, address, window};
 use crate::state::{Action, PlaybackAction, ScreenAction, SourceAction, State};
 use crate::view::{Dispatch, Receiver, Root, RootProps};
-use crate::work::{Job, JobId, Reply, Request, Scheduler, post};
+use crate::work::{Ask, Job, JobId, Reply, Request, Scheduler, post};
 use gloo_events::EventListener;
 use gloo_timers::callback::{Interval, Timeout};
 use std::cell::{Cell, RefCell};
@@ -18,7 +18,7 @@ const LONGEST_TICK_MS: f64 = 250.0;
 /// A step is written once the stepping pauses for this long.
 const ADDRESS_DELAY_MS: u32 = 200;
 /// On the board, the page itself looks this long for the answer to a graph of up to so many vertices.
-const HEAD_START_MS: f64 = 8.0;
+const HEAD_START_MS: f64 = 25.0;
 const MOST_VERTICES_FOR_HEAD_START: usize = 50;
 
 pub struct Controller {
@@ -241,7 +241,8 @@ fn head_start(before: &State, after: &State) -> Vec<(JobId, Reply)> {
     }
     let mut scheduler = Scheduler::default();
     for (id, job) in after.jobs.iter() {
-        if matches!(job, Job::Inquire(..)) && !before.jobs.has(*id) {
+        let is_for_answer = matches!(job, Job::Inquire(_, Ask::ChromaticNumber | Ask::Whether(_)));
+        if is_for_answer && !before.jobs.has(*id) {
             scheduler.accept(Request::Start(*id, job.clone().into()));
         }
     }
