@@ -47,6 +47,8 @@ pub fn attributes(
 pub fn preview(attributes: &Attributes, from: Step) -> Html {
     let mut element = VTag::new("chroma-cut");
     attributes.iter().for_each(|(name, value)| element.add_attribute(name, value.clone()));
+    // Shrunk to a preview, its buttons are too small to press.
+    element.add_attribute("inert", "");
     // A new element opens at its first step.
     element.key = Some(from.to_string().into());
     element.into()
