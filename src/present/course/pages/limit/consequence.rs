@@ -137,13 +137,11 @@ pub fn conjecture(turn: &Turn) -> Sheet {
     }
     let text = [
         "The *Strong Exponential Time Hypothesis* says that no algorithm solves all of SAT in \
-         $c^n$ steps, for any $c$ under 2. It is a conjecture: unproved, but decades of search \
-         have found no such algorithm.",
-        "If it is true, no coloring algorithm beats $2^cutwidth$ in that way. The randomized one, \
-         with a few steps for each entry, is already that fast.",
+         $c^n$ steps, for any $c$ under 2. It is a conjecture: decades of search found none.",
+        "If it is true, no coloring algorithm beats $2^cutwidth$ in that way. The randomized one \
+         is already that fast.",
     ];
-    let refuted = "A constant more in the exponent is only a constant factor. That would refute the \
-                   conjecture, so 2 is likely the limit.";
+    let refuted = "That would refute the conjecture, so 2 is likely the limit.";
     let choices = [
         ("SAT in about $1.9^n$", true, refuted),
         (
