@@ -33,7 +33,9 @@ const RUNNERS = {
       .replace('src="reveal.js', 'src="node_modules/reveal.js/dist/reveal.js');
     await page.goto(site.add(`<!doctype html><meta charset="utf-8">${located}`));
     const scope = example.includes("<iframe") ? page.frameLocator("iframe") : page;
-    await expect(scope.locator(".narration")).toHaveCount(example.match(/<chroma-cut|<iframe/g).length);
+    await expect(scope.locator(".narration, .lesson")).toHaveCount(
+      example.match(/<chroma-cut|<iframe/g).length,
+    );
     await expect(scope.getByRole("alert")).toHaveCount(0);
   },
   async url(example, { page, open }) {
