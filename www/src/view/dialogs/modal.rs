@@ -45,20 +45,26 @@ fn Modal(&Props { dialog, title, ref body }: &Props) -> Html {
     let so_far = *closings.borrow();
     use_effect_with((dialog.is_some(), so_far), move |&(open, _)| {
         let dialog = shown.cast::<HtmlDialogElement>().filter(|_| open);
-        let listener = dialog.as_ref().map(|dialog| {
+        let listeners = dialog.as_ref().map(|dialog| {
             let _ = dialog.show_modal();
-            let element = dialog.clone();
-            listen(dialog, "close", move |_: &Event| {
+            let (element, cancelling) = (dialog.clone(), closing.clone());
+            // Escape tells the state at once, so that the next key is not taken for the dialog's.
+            let cancel = listen(dialog, "cancel", move |event: &Event| {
+                event.prevent_default();
+                cancelling.send(ScreenAction::CloseDialog);
+            });
+            let close = listen(dialog, "close", move |_: &Event| {
                 // The event is queued, so it may be that of the dialog before.
                 if !element.open() {
                     *closings.borrow_mut() += 1;
                     redraw.force_update();
                     closing.send(ScreenAction::CloseDialog);
                 }
-            })
+            });
+            [cancel, close]
         });
         move || {
-            drop(listener);
+            drop(listeners);
             let Some(dialog) = dialog else { return };
             dialog.close();
             // Closing hands the focus back to the opener, where Space would open it again.

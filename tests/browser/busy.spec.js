@@ -1,0 +1,60 @@
+// On a busy page yew draws first, and runs its effects in a later task: those open and close a
+// dialog, and move the focus. A key that is pressed in between must still do what the screen shows.
+
+import { button, expect, expectStep, test } from "./support/test.js";
+
+/** Holds back yew's effects while `act` runs. */
+async function whileBusy(page, act) {
+  await page.evaluate(() => {
+    const [now, later, held] = [Date.now, setTimeout, []];
+    let lag = 0;
+    Date.now = () => now() + (lag += 20);
+    window.setTimeout = (task, delay) => (delay === 0 ? held.push(task) : later(task, delay));
+    window.catchUp = () => {
+      [Date.now, window.setTimeout] = [now, later];
+      held.forEach((task) => task());
+      return held.length;
+    };
+  });
+  await act();
+  expect(await page.evaluate(() => window.catchUp())).toBeGreaterThan(0);
+}
+
+test("a key right after a dialog has closed moves the run", async ({ page, open }) => {
+  await open();
+  for (const [close, key, step] of [
+    [() => button(page, "Close").click(), "End", "end"],
+    [() => page.keyboard.press("Escape"), "Home", "start"],
+  ]) {
+    await page.keyboard.press("?");
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await whileBusy(page, async () => {
+      await close();
+      await page.keyboard.press(key);
+    });
+    await expectStep(page, step);
+    await expect(page.getByRole("dialog")).toBeHidden();
+  }
+});
+
+test("keys right after a dialog was asked for are the dialog's", async ({ page, open }) => {
+  await open("#example=prism&cut=3");
+  await whileBusy(page, async () => {
+    for (const key of ["?", "End", "Escape"]) await page.keyboard.press(key);
+  });
+  await page.keyboard.press("ArrowDown");
+  await expectStep(page, "4");
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("Backspace right after Rename does not delete the vertex", async ({ page, open }) => {
+  await open();
+  await button(page, "Draw").click();
+  await page.locator('.graph [data-vertex="a"]').click();
+  await expect(page.getByRole("button", { name: "Delete" })).toBeVisible();
+  await whileBusy(page, async () => {
+    for (const key of ["F2", "Backspace"]) await page.keyboard.press(key);
+  });
+  await expect(page.getByLabel("Name", { exact: true })).toBeFocused();
+  await expect(page.locator(".graph [data-vertex]")).toHaveCount(6);
+});
