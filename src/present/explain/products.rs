@@ -59,6 +59,11 @@ impl StandIn {
         combination.terms.iter().map(stand_in).collect()
     }
 
+    /// For a list that is cut short. The rows that fit are the point, so they are the last to go.
+    pub fn put_fitting_first(stand_ins: &mut [Self]) {
+        stand_ins.sort_by_key(|stand_in| !stand_in.product.fits());
+    }
+
     /// The sum written out, as far as it can be read.
     pub fn working(stand_ins: &[Self]) -> String {
         const MOST_TERMS: usize = 8;

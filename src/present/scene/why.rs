@@ -118,8 +118,7 @@ impl Entry {
 fn entries(own: &Product, mut stand_ins: Vec<StandIn>, places: usize) -> Vec<Entry> {
     let mut folded = Vec::new();
     if stand_ins.len() > places {
-        // The rows that fit are the point, so they are the last to be folded away.
-        stand_ins.sort_by_key(|stand_in| !stand_in.product.fits());
+        StandIn::put_fitting_first(&mut stand_ins);
         folded = stand_ins.split_off(places - 1);
     }
     let listed = |one: &StandIn| {

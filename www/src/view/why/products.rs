@@ -39,8 +39,7 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
     let own = Product::new(&crossing, tables.candidates.row(*row), right);
     let mut stand_ins = StandIn::all(&crossing, tables, combination, right);
     if stand_ins.len() > MOST_UNFOLDED {
-        // The rows that fit are the point, so they are the last to be folded away.
-        stand_ins.sort_by_key(|stand_in| !stand_in.product.fits());
+        StandIn::put_fitting_first(&mut stand_ins);
     }
     let (listed, folded) = stand_ins.split_at(stand_ins.len().min(most));
     let has_factors = own.ends.len() <= MOST_FACTORS;
