@@ -183,8 +183,9 @@ impl Controller {
                 requests.push(request)
             }
         }
-        if before.held_jobs() != after.held_jobs() {
-            requests.push(Request::Hold(after.held_jobs()));
+        let held = after.held_jobs();
+        if held != before.held_jobs() {
+            requests.push(Request::Hold(held));
         }
         if !requests.is_empty() {
             self.host.send(post::pack(&requests));
