@@ -54,13 +54,9 @@ pub fn beamer(pictures: Vec<String>, theme: Theme) -> String {
          \\setbeamersize{{text margin left=0pt,text margin right=0pt}}\n\
          \\definecolor{{paper}}{{HTML}}{{{}}}\n\\setbeamercolor{{background canvas}}{{bg=paper}}\n\
          \\begin{{document}}\n{}\\end{{document}}\n",
-        html_code(Ink::Paper, theme),
+        Ink::Paper.code(theme),
         frames.collect::<String>()
     )
-}
-
-fn html_code(ink: Ink, theme: Theme) -> String {
-    ink.hex(theme)[1..].to_uppercase()
 }
 
 pub fn picture(poster: &Poster, theme: Theme) -> String {
@@ -105,7 +101,7 @@ struct Pen {
 
 impl Pen {
     fn color(&mut self, ink: Ink) -> String {
-        let code = html_code(ink, self.theme);
+        let code = ink.code(self.theme);
         self.codes.insert(code.clone());
         format!("c{code}")
     }

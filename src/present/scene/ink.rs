@@ -75,6 +75,11 @@ impl Ink {
         palette::hex(self.rgb(theme))
     }
 
+    /// Six capital hex digits, as LaTeX and PowerPoint write a color.
+    pub fn code(self, theme: Theme) -> String {
+        self.hex(theme)[1..].to_uppercase()
+    }
+
     /// For a page that declares [`Ink::css_variables`].
     pub fn css(self) -> String {
         self.themed()

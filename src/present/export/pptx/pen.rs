@@ -75,7 +75,7 @@ pub fn fill(ink: Option<Ink>, opacity: f64, theme: Theme) -> String {
         ..1.0 => format!(r#"<a:alpha val="{:.0}"/>"#, opacity * 1e5),
         _ => String::new(),
     };
-    let code = ink.hex(theme)[1..].to_uppercase();
+    let code = ink.code(theme);
     format!(r#"<a:solidFill><a:srgbClr val="{code}">{alpha}</a:srgbClr></a:solidFill>"#)
 }
 
