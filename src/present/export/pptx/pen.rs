@@ -57,6 +57,13 @@ impl Bounds {
         Self { low: frame.nearest(self.low), high: frame.nearest(self.high) }
     }
 
+    /// Within the frame, and with the same middle from left to right.
+    pub fn centered_within(self, frame: Self) -> Self {
+        let Self { low, high } = self.within(frame);
+        let trim = f64::max(low.x - self.low.x, self.high.x - high.x);
+        Self { low: point(self.low.x + trim, low.y), high: point(self.high.x - trim, high.y) }
+    }
+
     pub fn moved(self, by: Point) -> Self {
         Self { low: self.low + by, high: self.high + by }
     }
@@ -86,4 +93,17 @@ pub fn paint(shape: &Shape, theme: Theme) -> String {
     let (width, ink) = (length(stroke.width), fill(Some(stroke.ink), shape.opacity, theme));
     let dash = if stroke.dashed { r#"<a:prstDash val="dash"/>"# } else { "" };
     format!(r#"{inside}<a:ln w="{width}" cap="rnd">{ink}{dash}</a:ln>"#)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_box_that_is_trimmed_on_one_side_keeps_its_middle() {
+        let page = Bounds { low: Point::default(), high: point(100.0, 50.0) };
+        let text = Bounds { low: point(-10.0, 5.0), high: point(40.0, 15.0) };
+        let Bounds { low, high } = text.centered_within(page);
+        assert_eq!((low, high), (point(0.0, 5.0), point(30.0, 15.0)));
+    }
 }

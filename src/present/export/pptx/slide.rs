@@ -47,13 +47,7 @@ impl Writer {
         let origin = part.corner + item.at;
         let frame = Bounds { low: Point::default(), high: part.scene.size }.moved(item.at * -1.0);
         let mut pieces = pieces(item, frame);
-        for piece in &mut pieces {
-            let page = Bounds { low: Point::default(), high: SIZE };
-            piece.outline.bounds = piece.outline.bounds.moved(origin);
-            if piece.painted.is_none() {
-                piece.outline.bounds = piece.outline.bounds.within(page);
-            }
-        }
+        pieces.iter_mut().for_each(|piece| piece.place_at(origin));
         let is_title = item.key == "title" && !std::mem::replace(&mut self.has_title, true);
         let (name, description) = (self.name(part, item), description(part, item));
         match &pieces[..] {
@@ -145,6 +139,19 @@ fn pieces<'a>(item: &'a Item, frame: Bounds) -> Vec<Piece<'a>> {
 }
 
 impl Piece<'_> {
+    /// A text box gives up the spare width that would leave the page, and its text stays in place.
+    fn place_at(&mut self, origin: Point) {
+        let page = Bounds { low: Point::default(), high: SIZE };
+        let bounds = self.outline.bounds.moved(origin);
+        self.outline.bounds = match (self.painted, self.lines.first()) {
+            (Some(_), _) => bounds,
+            (None, Some(Lettering(text, _))) if text.anchor == Anchor::Middle => {
+                bounds.centered_within(page)
+            }
+            (None, _) => bounds.within(page),
+        };
+    }
+
     fn is_disc_around(&self, Lettering(text, ..): Lettering) -> bool {
         let Some(&Shape { form: Form::Circle { center, .. }, .. }) = self.painted else {
             return false;
