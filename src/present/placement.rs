@@ -8,6 +8,10 @@ use crate::solve::pace::Pace;
 use std::sync::Arc;
 
 const ROUNDS: usize = 30;
+/// Between two vertices, enough for their discs and a badge.
+const CLEARANCE: f64 = 0.65 * EDGE;
+/// Larger drawings have dots in place of discs.
+const MOST_TO_SPREAD: usize = 400;
 
 /// A position for each vertex. The same graph always gets the same drawing.
 pub async fn place(graph: &Graph, pace: &Pace) -> Vec<Point> {
@@ -15,7 +19,11 @@ pub async fn place(graph: &Graph, pace: &Pace) -> Vec<Point> {
     components.sort_by_key(|component| std::cmp::Reverse(component.len()));
     let mut drawings = Vec::new();
     for component in &components {
-        drawings.push(widest_way(relax(&graph.induced(component), pace).await));
+        let mut drawing = relax(&graph.induced(component), pace).await;
+        if drawing.len() <= MOST_TO_SPREAD {
+            spread(&mut drawing, pace).await;
+        }
+        drawings.push(widest_way(drawing));
     }
     // The components stand in rows, like words on a page.
     let room = |drawing: &[Point]| Area::around(drawing).size + point(EDGE, EDGE) * 0.8;
@@ -68,6 +76,21 @@ async fn relax(connected: &Graph, pace: &Pace) -> Vec<Point> {
         }
     }
     points
+}
+
+/// Pushes apart the vertices that stand too close, as those with the same neighbors do.
+async fn spread(points: &mut [Point], pace: &Pace) {
+    for _ in 0..ROUNDS {
+        for from in 0..points.len() {
+            for to in 0..from {
+                let gap = points[from] - points[to];
+                let push = gap * (0.5 * (CLEARANCE / gap.length().max(1e-6) - 1.0).max(0.0));
+                points[from] = points[from] + push;
+                points[to] = points[to] - push;
+            }
+            pace.spend(10 * from).await;
+        }
+    }
 }
 
 /// Turned so that its principal axis is level, since screens are wide.

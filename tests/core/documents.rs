@@ -198,6 +198,18 @@ fn placement_keeps_vertices_apart_and_edges_short() {
     }
 }
 
+#[test]
+fn placement_leaves_room_for_each_disc_of_a_dense_graph() {
+    for name in ["random-25-60-1", "random-30-200-1", "random-60-150-2", "complete-12"] {
+        let graph = example(name).graph().clone();
+        let points = pace::finish(async |pace| placement::place(&graph, pace).await);
+        for (from, to) in graph.vertices().flat_map(|to| (0..to).map(move |from| (from, to))) {
+            let edges = (points[from] - points[to]).length() / EDGE;
+            assert!(edges > 0.55, "{name}: {from} and {to} are {edges} apart");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
 
