@@ -175,7 +175,7 @@ impl<'a> GraphView<'a> {
         };
         items.extend(match self.layer {
             Layer::Moving(_) => written(&mut Room::new(self.lens.size)),
-            _ => Room::with_note(self.lens.size, "Some labels are left out", written),
+            _ => Room::with_note(self.lens.size, "Some labels hidden", written),
         });
         Scene { size: self.lens.size, items }
     }

@@ -107,23 +107,56 @@ impl Room {
         });
     }
 
-    /// Draws with `draw`. If that leaves anything out, draws again with a note in the top corner.
+    /// Draws with `draw`. If that leaves anything out, a note says so in a corner that is free. With
+    /// none free, it draws again around the note.
     pub fn with_note(size: Point, note: &str, draw: impl Fn(&mut Self) -> Vec<Item>) -> Vec<Item> {
         let mut room = Self::new(size);
-        let items = draw(&mut room);
+        let mut items = draw(&mut room);
         if room.left_out == 0 {
             return items;
         }
-        let mut room = Self::new(size);
-        let note = fitted(note, SMALLEST_TEXT, size.x - 8.0);
-        let text = Shape::text(point(4.0, LINE_HEIGHT / 2.0), note, SMALLEST_TEXT, Ink::Muted);
-        let text = text.anchored(Anchor::Start);
-        room.claim(Point::default(), &text);
-        let mut items = draw(&mut room);
-        let note = Item::fixed("left out", grounded(text));
+        let mut placings = note_placings(note, size);
+        let free = placings.iter().position(|lines| lines.iter().all(|line| room.is_clear(line)));
+        let lines = placings.swap_remove(free.unwrap_or(0));
+        if free.is_none() {
+            room = Self::new(size);
+            for line in &lines {
+                room.claim(Point::default(), line);
+            }
+            items = draw(&mut room);
+        }
+        let note = Item::fixed("left out", lines.into_iter().flat_map(grounded).collect());
         items.push(note.fact("data-left-out", room.left_out));
         items
     }
+
+    fn is_clear(&self, text: &Shape) -> bool {
+        area_of(Point::default(), text).is_some_and(|area| {
+            self.holds(area) && !self.texts.meets(area) && !self.obstacles.meets(area)
+        })
+    }
+}
+
+/// A note on one line, and then a word to a line, in each corner but that of the zoom buttons.
+fn note_placings(note: &str, size: Point) -> Vec<Vec<Shape>> {
+    const INSET: f64 = 4.0;
+    let whole = fitted(note, SMALLEST_TEXT, size.x - 2.0 * INSET);
+    let mut placings = Vec::new();
+    for lines in [vec![whole.as_str()], note.split(' ').collect()] {
+        let low = size.y - LINE_HEIGHT * lines.len() as f64;
+        for (corner, anchor) in [
+            (point(INSET, 0.0), Anchor::Start),
+            (point(size.x - INSET, 0.0), Anchor::End),
+            (point(INSET, low), Anchor::Start),
+        ] {
+            let line = |(index, &text): (usize, &&str)| {
+                let at = corner + point(0.0, LINE_HEIGHT * (index as f64 + 0.5));
+                Shape::text(at, text, SMALLEST_TEXT, Ink::Muted).anchored(anchor)
+            };
+            placings.push(lines.iter().enumerate().map(line).collect());
+        }
+    }
+    placings
 }
 
 impl Scene {
