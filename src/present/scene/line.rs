@@ -56,7 +56,7 @@ impl LineView<'_> {
 
         if let Some(run) = self.run.filter(|_| ruler.has_bars) {
             let ceiling = ruler.baseline + pen.reach() + LINE_HEIGHT * lines as f64;
-            let (problem, motion) = (self.problem, self.motion(false));
+            let (problem, motion) = (self.problem, self.motion(self.held.is_some()));
             items.extend(sizes::bars(
                 &SizeBars { problem, run, ruler: self.ruler, cut: self.cut, motion, ceiling },
                 room,
@@ -114,6 +114,7 @@ impl LineView<'_> {
     }
 
     /// A scrolled line must not lag behind its scrollbar, nor a held vertex behind the hand.
+    /// In a drag the arcs and bars do not glide either: so many transitions would drop frames.
     fn motion(&self, held: bool) -> Motion {
         if held || self.ruler.length() > self.ruler.size.x + 0.5 {
             Motion::Still
