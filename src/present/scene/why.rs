@@ -75,13 +75,14 @@ fn in_words(paragraphs: &[Sentence], size: Point) -> Vec<Item> {
     items
 }
 
-/// Such as "Against d (2) e (3)", for as many vertices as fit.
+/// Such as "Against d (2), e (3)", for as many vertices as fit.
 fn right_side(moment: Moment, crossing: &Crossing, right: &[Color], width: f64) -> Line {
     let named = |shown: usize| {
         let mut sentence = say!["Against"];
-        for (end, &color) in crossing.right.iter().zip(right).take(shown) {
+        for (index, (end, &color)) in crossing.right.iter().zip(right).take(shown).enumerate() {
+            sentence.0.extend((index > 0).then(|| ",".into()));
             let label = shortened(moment.layout().graph().label(end.vertex), 8);
-            sentence.0.extend([Span::Strong(format!(" {label} ")), Span::Dots(vec![color])]);
+            sentence.0.extend([Span::Strong(format!(" {label}")), Span::Dots(vec![color])]);
         }
         sentence.0.extend(
             (shown < right.len()).then(|| format!(" and {} more", right.len() - shown).into()),

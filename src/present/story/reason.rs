@@ -1,10 +1,14 @@
 //! What the Why panel says of a step, on the screen and in a picture.
 
-use super::{Frame, Moment, Sentence, Span, Status, Symbol, say};
-use crate::graph::words::{count, listing, shortened};
+use super::{Formula, Frame, Moment, Sentence, Span, Status, Symbol, say};
+use crate::graph::words::{compact, count, grouped, listing, shortened};
 use crate::present::explain::products::readable;
 use crate::present::explain::{Columns, Combination};
+use crate::solve::dp::crossing::{bounding_side, rough_product};
 use crate::{Endpoint, Pruning};
+
+/// The bound is multiplied out this far.
+const MOST_FACTORS: usize = 5;
 
 pub struct Reason {
     pub title: String,
@@ -26,7 +30,7 @@ impl Moment<'_> {
             }
             (_, Frame::DeadEnds(_)) => ("Why no coloring exists".to_owned(), vec![self.why_none()]),
             _ if self.cut() == 0 => ("How it works".to_owned(), self.overview()),
-            _ => (format!("At cut {}", self.cut()), vec![self.what_crosses()]),
+            _ => (format!("At cut {}", self.cut()), self.at_the_cut()),
         };
         Reason { title, paragraphs }
     }
@@ -109,14 +113,59 @@ impl Moment<'_> {
         vec![rows, size]
     }
 
-    fn what_crosses(self) -> Sentence {
-        let cut = &self.tables().cut;
-        if cut.left.is_empty() {
-            return say![
+    fn at_the_cut(self) -> Vec<Sentence> {
+        if self.tables().cut.left.is_empty() {
+            vec![say![
                 "No edge crosses this cut, ",
                 "so nothing on its left can get in the way of what comes after.",
-            ];
+            ]]
+        } else if self.trace.problem.pruning() == Pruning::Naive {
+            vec![self.what_crosses(), self.naive_bound()]
+        } else {
+            vec![self.what_crosses(), self.rank_bound(), self.bars()]
         }
+    }
+
+    fn naive_bound(self) -> Sentence {
+        let (colors, vertices) = (self.trace.problem.colors(), self.tables().cut.left.len());
+        say![
+            "The naive table can reach ",
+            Span::Formula(Formula::parse(&format!("{colors}^{vertices}"))),
+            format!(" = {} rows here.", compact(f64::from(colors).powi(vertices as i32))),
+        ]
+    }
+
+    fn rank_bound(self) -> Sentence {
+        let cut = &self.tables().cut;
+        let side = bounding_side(&self.trace.problem, cut);
+        let counted = match side == cut.left {
+            true => say!["Each of ", Symbol::Left(cut.after)],
+            false => say!["Each vertex of ", Symbol::Right(cut.after)],
+        };
+        let factors = side.iter().take(MOST_FACTORS).map(|end| format!("({}+1)", end.degree));
+        let rest = (side.len() > MOST_FACTORS).then(|| "…".to_owned());
+        counted.followed_by(say![
+            " counts its crossing edges plus one, so ",
+            self.matrix(),
+            " has at most ",
+            Span::Formula(Formula::parse(&factors.chain(rest).collect::<String>())),
+            format!(" = {} independent rows.", compact(rough_product(&side))),
+        ])
+    }
+
+    /// The bars under this cut, in words.
+    fn bars(self) -> Sentence {
+        let tables = self.tables();
+        let naive = self.trace.naive_size(tables.cut.after);
+        let unpruned = naive.map(|size| format!("{} unpruned, ", grouped(size)));
+        let [before, kept] =
+            [tables.candidates.len(), tables.kept.len()].map(|rows| grouped(rows as u64));
+        let unpruned = unpruned.unwrap_or_default();
+        say![format!("Rows here: {unpruned}{before} before reduce, {kept} kept.")]
+    }
+
+    fn what_crosses(self) -> Sentence {
+        let cut = &self.tables().cut;
         say![
             "Crossing edges join ",
             Symbol::Left(cut.after),

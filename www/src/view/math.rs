@@ -173,14 +173,14 @@ fn typeset(symbol: Symbol) -> Html {
     }
 }
 
-pub fn fence(bracket: &str) -> Html {
+fn fence(bracket: &str) -> Html {
     html! {
         <mo stretchy="false">{ bracket }</mo>
     }
 }
 
-/// (a + b)(c + d)... = result, with an ellipsis past the first few factors.
-pub fn product(factors: &[(usize, usize)], operator: &str, result: String) -> Html {
+/// (a − b)(c − d)... = result, with an ellipsis past the first few factors.
+pub fn product(factors: &[(usize, usize)], result: String) -> Html {
     const MOST: usize = 5;
     html! {
         <math>
@@ -188,7 +188,7 @@ pub fn product(factors: &[(usize, usize)], operator: &str, result: String) -> Ht
                 <mrow>
                     { fence("(") }
                     <mn>{ first }</mn>
-                    <mo>{ operator }</mo>
+                    <mo>{ "−" }</mo>
                     <mn>{ second }</mn>
                     { fence(")") }
                 </mrow>

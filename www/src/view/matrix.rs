@@ -219,7 +219,7 @@ fn readout(matrices: &Matrices, (row, column): Cell) -> Html {
             { format!(" has {} and ", u8::from(fits)) }
             { math::symbol(Symbol::Product) }
             { " has " }
-            { math::product(&factors, "−", minus(matrices.exact_product(&x, &y))) }
+            { math::product(&factors, minus(matrices.exact_product(&x, &y))) }
         </>
     }
 }

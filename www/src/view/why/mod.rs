@@ -1,6 +1,6 @@
 //! The panel that says why: of the current row, or else of the current cut.
 
-mod cut;
+mod classes;
 mod game;
 mod panel;
 mod products;

@@ -1,7 +1,7 @@
 //! Chooses what to explain.
 
 use super::products::Products;
-use super::{cut, game, row};
+use super::{classes, game, row};
 use crate::state::{Game, GameAction, Shown, State};
 use crate::view::dispatch::use_dispatch;
 use crate::view::math;
@@ -103,11 +103,10 @@ fn reasoning(
     combination: Option<&Combination>,
     is_playing: bool,
 ) -> Html {
-    let (above, below) = match (moment.current_row(), moment.frame()) {
-        (Some(row), _) => (Some(row::equation(moment, row, combination, is_playing)), None),
-        (_, Frame::Witness) => (Some(cut::color_classes(moment)), None),
-        (_, Frame::DeadEnds(_)) => (None, None),
-        _ => (None, Some(cut::sizes(moment))),
+    let above = match (moment.current_row(), moment.frame()) {
+        (Some(row), _) => Some(row::equation(moment, row, combination, is_playing)),
+        (_, Frame::Witness) => Some(classes::color_classes(moment)),
+        _ => None,
     };
     html! {
         <>
@@ -115,7 +114,6 @@ fn reasoning(
             for paragraph in paragraphs {
                 <p>{ math::sentence(paragraph) }</p>
             }
-            { below }
         </>
     }
 }

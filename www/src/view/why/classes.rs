@@ -1,0 +1,25 @@
+//! The coloring at the end of the run, color by color.
+
+use crate::view::widgets::chips;
+use chromacut::Color;
+use chromacut::internal::graph::words::{count, shortened};
+use chromacut::present::story::Moment;
+use yew::prelude::*;
+
+pub fn color_classes(moment: Moment) -> Html {
+    let (graph, coloring) = (moment.layout().graph(), moment.trace.coloring().unwrap_or_default());
+    let class = |color: Color| {
+        let members = graph.vertices().filter(|&vertex| coloring[vertex] == color);
+        let mut labels: Vec<_> = members.map(|vertex| shortened(graph.label(vertex), 12)).collect();
+        let more = labels.split_off(labels.len().min(12)).len();
+        labels.extend((more > 0).then(|| format!("and {} more", count(more, "vertex"))));
+        (!labels.is_empty()).then(|| {
+            html! {
+                <span class="term">{ chips(&[color]) }{ labels.join(", ") }</span>
+            }
+        })
+    };
+    html! {
+        <div class="equation">{ for (1..=moment.trace.problem.colors()).filter_map(class) }</div>
+    }
+}
