@@ -108,6 +108,27 @@ fn a_table_shows_the_row_of_the_step_and_counts_the_rows_left_out() {
 }
 
 #[test]
+fn a_small_table_alone_is_enlarged_and_loses_no_row_by_it() {
+    let document = example("prism");
+    let run = complete(&document);
+    for (cut, rows) in [(1, 4), (3, 8)] {
+        let parts = poster(&document, &run, &[Panel::Table], Step::done(cut)).parts;
+        let table = parts.last().unwrap();
+        let shown = table.scene.items.iter().filter(|item| item.known("data-row").is_some());
+        let tops: Vec<_> = shown.filter(|item| item.lasts()).map(|item| item.at.y).collect();
+        assert_eq!(tops.len(), rows);
+        let lowest = table.corner.y + tops.into_iter().fold(0.0, f64::max);
+        assert!(lowest > 0.7 * PAGE_HEIGHT, "cut {cut} ends at {lowest}");
+    }
+}
+
+#[test]
+fn the_why_panel_at_a_cut_multiplies_out_the_bound() {
+    let said = texts(&export_prism("--cut 3 --panels why").1).join(" ");
+    assert!(said.contains("(1+1)(1+1)(1+1)") && said.contains("8 independent"), "{said}");
+}
+
+#[test]
 fn a_picture_has_only_the_chosen_panels() {
     let said =
         |panels: &str| texts(&export_prism(&format!("--cut 3-row5 --panels {panels}")).1).join(" ");

@@ -15,6 +15,7 @@ use crate::present::scene::table::{Grid, TableView};
 use crate::present::scene::{
     Anchor, Ink, Item, Paint, SMALLEST_TEXT, Scene, Shape, fitted, text_width, why,
 };
+use crate::present::step::Step;
 use crate::present::story::{Frame, Moment, Notation, Run, Sight};
 
 const HEADING_SIZE: f64 = 15.0;
@@ -47,16 +48,6 @@ impl<'a> Figures<'a> {
             }
         };
         Self { run, sight, points, paint, combination }
-    }
-
-    /// How much larger a panel is drawn when it has the page to itself.
-    pub fn zoom_alone(&self, panel: Panel) -> f64 {
-        match (panel, self.points.len()) {
-            (Panel::Why, _) => 1.9,
-            (Panel::Graph | Panel::Layout, ..=14) => 1.45,
-            (Panel::Table, _) => 1.2,
-            _ => 1.0,
-        }
     }
 
     /// The scenes of a panel of this size, each with its corner.
@@ -129,6 +120,25 @@ impl<'a> Figures<'a> {
         let mut scene = view.scene();
         scene.items.iter_mut().for_each(|item| name_row(moment, item));
         scene
+    }
+}
+
+/// How much larger a panel is drawn at these steps, when it has a page of this size to itself.
+pub fn zoom_alone(panel: Panel, size: Point, run: &Run, steps: &[Step]) -> f64 {
+    let shows_whole_tables = |&zoom: &f64| {
+        let room = size * (1.0 / zoom) - point(0.0, HEADING_HEIGHT);
+        steps.iter().all(|&step| match run.at(step) {
+            Sight::Rows(moment) => Grid::new(moment, room).is_whole(),
+            Sight::Sums(_) => false,
+        })
+    };
+    match (panel, run.problem().layout().order().len()) {
+        (Panel::Why, _) => 2.1,
+        (Panel::Graph | Panel::Layout, ..=14) => 1.45,
+        (Panel::Table, _) => {
+            [2.4, 2.1, 1.8, 1.5].into_iter().find(shows_whole_tables).unwrap_or(1.2)
+        }
+        _ => 1.0,
     }
 }
 

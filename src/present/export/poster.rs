@@ -1,6 +1,6 @@
 //! One step on a 16:9 page.
 
-use super::figures::{Figures, heading};
+use super::figures::{Figures, heading, zoom_alone};
 use super::page::{ENLARGEMENT, NARRATION_SIZE, NARRATION_WIDTH, Page, SMALL, Slot};
 use crate::graph::plane::{Point, point};
 use crate::present::explain::Combination;
@@ -34,6 +34,7 @@ pub struct Series<'a> {
     points: &'a [Point],
     panels: &'a [Panel],
     page: Page,
+    zoom: f64,
 }
 
 fn narration_lines(sight: Sight) -> Vec<Line> {
@@ -49,7 +50,12 @@ impl<'a> Series<'a> {
         steps: &[Step],
     ) -> Self {
         let lines = steps.iter().map(|&step| narration_lines(run.at(step)).len()).max();
-        Self { run, title, points, panels, page: Page::new(panels, lines.unwrap_or(1)) }
+        let page = Page::new(panels, lines.unwrap_or(1));
+        let zoom = match page.figures[..] {
+            [(panel, slot)] => zoom_alone(panel, slot.size, run, steps),
+            _ => 1.0,
+        };
+        Self { run, title, points, panels, page, zoom }
     }
 
     /// `combination` is what elimination takes from the step's row.
@@ -66,8 +72,8 @@ impl<'a> Series<'a> {
                 scene: heading(self.title, &question, size),
             });
         }
+        let zoom = self.zoom;
         for &(panel, slot) in &self.page.figures {
-            let zoom = if self.page.figures.len() == 1 { figures.zoom_alone(panel) } else { 1.0 };
             for (within, scene) in figures.scenes(panel, slot.size * (1.0 / zoom)) {
                 let corner = slot.corner + within * zoom;
                 parts.push(Part { name: panel.name(), corner, scene: scene.scaled(zoom) });

@@ -17,6 +17,8 @@ pub(super) const ENTRY_SIZE: f64 = 13.5;
 /// The width of a dot in a heading.
 pub(super) const HEADING_DOT: f64 = 21.0;
 const MOST_ENTRIES: usize = 32;
+/// The share of the table's width by which a column may grow, when all of them fit.
+const MOST_STRETCH: f64 = 0.065;
 const NARROWEST_PITCH: f64 = 23.0;
 
 /// A column of L that is in view.
@@ -86,7 +88,7 @@ impl Grid {
         if moment.current_row().is_some() && !grid.entries.is_empty() && size.y > 8.0 * ROW_HEIGHT {
             grid.footer = ROW_HEIGHT;
         }
-        if !grid.out_of_view(Point::default()).is_empty() {
+        if !grid.is_whole() {
             grid.tally = LINE_HEIGHT + 2.0;
         }
         grid
@@ -126,7 +128,7 @@ impl Grid {
             spare -= width;
             self.entries.push(Entries { heading, end: 0.0, width });
         }
-        let extra = (spare / self.entries.len().max(1) as f64).min(16.0);
+        let extra = (spare / self.entries.len().max(1) as f64).min(MOST_STRETCH * self.size.x);
         let mut end = start;
         for entries in &mut self.entries {
             entries.width += extra;
@@ -205,6 +207,11 @@ impl Grid {
     /// The columns of L in view. The coefficients count as one more.
     pub fn entry_columns(&self) -> usize {
         self.entries.len()
+    }
+
+    /// Whether every row and column is in view.
+    pub fn is_whole(&self) -> bool {
+        self.out_of_view(Point::default()).is_empty()
     }
 
     /// A few words each on the rows, the vertices and the columns of L, if some are not shown.
