@@ -1,8 +1,13 @@
 //! From residues modulo p back to numbers that people can read.
 
+use crate::graph::words::minus;
 use crate::solve::algebra::field::{PRIME, signed};
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
+
+/// A longer number is rounded.
+const MOST_CHARACTERS: usize = 11;
 
 /// A fraction in lowest terms, with a positive denominator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,6 +47,17 @@ impl Fraction {
     pub fn signed(self) -> String {
         let plus = if self.numerator > 0 { "+" } else { "" };
         format!("{plus}{}", crate::graph::words::minus(self.exact()))
+    }
+}
+
+/// The number itself, or three digits of it if it is long.
+pub fn readable(number: impl Into<BigRational>) -> String {
+    let number = number.into();
+    let whole = minus(&number);
+    match number.to_f64().filter(|_| whole.chars().count() > MOST_CHARACTERS) {
+        Some(near) if (0.01..1e6).contains(&near.abs()) => minus(format!("≈ {near:.2}")),
+        Some(near) => minus(format!("≈ {near:.2e}")),
+        None => whole,
     }
 }
 

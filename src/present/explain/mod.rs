@@ -12,5 +12,5 @@ pub mod small_sums;
 pub mod sweep;
 
 pub use columns::{Columns, monomial};
-pub use combination::{Combination, Term, combine};
-pub use fraction::Fraction;
+pub use combination::{Combination, MOST_SEARCHED_COLUMNS, Term, combine};
+pub use fraction::{Fraction, readable};

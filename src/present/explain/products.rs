@@ -1,18 +1,14 @@
 //! A combination of rows is the same combination of their products, for any coloring of the right side.
 //! A row's product has one factor for each crossing edge, which is zero exactly at a clash.
 
-use super::{Combination, Fraction};
+use super::{Combination, Fraction, readable};
 use crate::Color;
-use crate::graph::words::minus;
 use crate::present::story::Moment;
 use crate::solve::dp::CutTables;
 use crate::solve::dp::crossing::Crossing;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{ToPrimitive, Zero};
-
-/// A longer number is rounded.
-const MOST_CHARACTERS: usize = 11;
+use num_traits::Zero;
 
 /// One row against one coloring of the right side.
 pub struct Product {
@@ -103,15 +99,4 @@ pub fn argued_against(moment: Moment) -> Option<(Crossing, Vec<Color>)> {
     let crossing = Crossing::new(moment.layout(), &tables.cut);
     let right = fitting_right(&crossing, moment.trace.problem.colors(), tables.candidates.row(row));
     Some((crossing, right))
-}
-
-/// The number itself, or three digits of it if it is long.
-pub fn readable(number: impl Into<BigRational>) -> String {
-    let number = number.into();
-    let whole = minus(&number);
-    match number.to_f64().filter(|_| whole.chars().count() > MOST_CHARACTERS) {
-        Some(near) if (0.01..1e6).contains(&near.abs()) => minus(format!("≈ {near:.2}")),
-        Some(near) => minus(format!("≈ {near:.2e}")),
-        None => whole,
-    }
 }
