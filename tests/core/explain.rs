@@ -13,6 +13,7 @@ use chromacut::present::step::{Phase, Step};
 use chromacut::present::story::Moment;
 use chromacut::{Color, Pruning};
 use proptest::prelude::*;
+use std::collections::BTreeSet;
 
 fn combination(trace: &Trace, cut: usize, row: usize) -> Option<Combination> {
     let (rows, pruned) = Moment::new(trace, Step::At(cut, Phase::Row(row))).judged_rows().unwrap();
@@ -251,4 +252,15 @@ fn an_entry_is_worked_out_from_its_colors() {
     assert_eq!(working(Pruning::Reduce, 6), "a·b = 1·4 = 4");
     assert_eq!(working(Pruning::Reduce, 1), "c = 2");
     assert_eq!(working(Pruning::TwoSided, 4), "(a−2)·(b−1)·(c−1) = (1−2)·(4−1)·(2−1) = −3");
+}
+
+#[test]
+fn the_kept_rows_of_a_wide_table_are_new_in_distinct_columns() {
+    let document = example("petersen").with_colors_near(5);
+    let trace = trace(&document.problem);
+    let tables = trace.at(7);
+    let columns = Columns::new(&trace.problem, &tables.cut);
+    let pivot = |&row: &u32| combination(&trace, 7, row as usize)?.pivot;
+    let pivots: BTreeSet<_> = tables.kept.iter().map(|row| pivot(row).unwrap()).collect();
+    assert_eq!((columns.count(), pivots.len()), (72, tables.kept.len()));
 }

@@ -1,6 +1,6 @@
 //! The multiples of kept rows that elimination takes from a candidate.
 
-use super::{Columns, Fraction};
+use super::{Columns, Fraction, readable};
 use crate::solve::algebra::{Sparse, field};
 use crate::solve::dp::Table;
 use crate::solve::dp::reduce::Reducer;
@@ -12,7 +12,9 @@ use num_traits::{ToPrimitive, Zero};
 use serde::{Deserialize, Serialize};
 
 /// A kept row's elimination is worked out only while its columns could be read.
-const MOST_DENSE_COLUMNS: usize = 64;
+const MOST_WORKED_COLUMNS: usize = 64;
+/// Up to here it is still done modulo p, to name the column that makes the row new.
+pub const MOST_SEARCHED_COLUMNS: usize = 256;
 
 /// A multiple of one kept row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,6 +30,8 @@ pub struct Combination {
     pub terms: Vec<Term>,
     /// Whether the terms hold over the rationals. If not, they hold only modulo p.
     pub exact: bool,
+    /// For a kept row, the first column in which something is left.
+    pub pivot: Option<usize>,
 }
 
 /// The multiples that elimination takes from the last of `rows`, the others being the rows kept
@@ -45,20 +49,26 @@ pub async fn combine(
         nonzero.map(|(kept, &residue)| Term { kept, coefficient: lift(residue) }).collect()
     };
     if !pruned {
-        if columns.count() > MOST_DENSE_COLUMNS {
+        if columns.count() > MOST_SEARCHED_COLUMNS {
             return None;
         }
-        let residues = clear_pivots(&columns, rows);
-        return Some(Combination { terms: terms(&residues, Fraction::simplest), exact: true });
+        let (residues, pivot) = clear_pivots(&columns, rows);
+        let terms = terms(&residues, Fraction::simplest);
+        let mut sum = Combination { terms, exact: false, pivot };
+        let left_in =
+            |column| sum.left_in(&columns, column, rows.row(rows.len() - 1), |kept| rows.row(kept));
+        sum.exact = columns.count() <= MOST_WORKED_COLUMNS
+            && (0..columns.count()).find(|&column| !left_in(column).is_zero()) == pivot;
+        return Some(sum);
     }
     let residues = solve(Reducer::new(problem, cut, rows)?, rows, pace).await;
     for lift in [Fraction::simplest, Fraction::whole] {
         let terms = terms(&residues, lift);
         if holds_over_the_rationals(&columns, rows, &terms, pace).await {
-            return Some(Combination { terms, exact: true });
+            return Some(Combination { terms, exact: true, pivot: None });
         }
     }
-    Some(Combination { terms: terms(&residues, Fraction::whole), exact: false })
+    Some(Combination { terms: terms(&residues, Fraction::whole), exact: false, pivot: None })
 }
 
 impl Combination {
@@ -82,21 +92,29 @@ impl Combination {
         stages
     }
 
-    /// The first column in which the terms leave something of a kept row, and what they leave.
+    /// The first column in which the terms leave something of a kept row, and that in words.
     pub fn new_column<'a>(
         &self,
         columns: &Columns,
         candidate: &[Color],
         kept_row: impl Fn(usize) -> &'a [Color],
-    ) -> Option<(usize, BigRational)> {
-        let left_in = |column| {
-            let taken = self.terms.iter();
-            let taken = taken
-                .map(|term| term.coefficient.exact() * columns.entry(kept_row(term.kept), column));
-            BigRational::from(columns.entry(candidate, column)) - taken.sum::<BigRational>()
-        };
-        let mut remainder = (0..columns.count().min(MOST_DENSE_COLUMNS)).map(left_in).enumerate();
-        remainder.find(|(_, left)| !left.is_zero())
+    ) -> Option<(usize, String)> {
+        let column = self.pivot?;
+        let left = self.exact.then(|| readable(self.left_in(columns, column, candidate, kept_row)));
+        Some((column, left.unwrap_or_else(|| "something".to_owned())))
+    }
+
+    fn left_in<'a>(
+        &self,
+        columns: &Columns,
+        column: usize,
+        candidate: &[Color],
+        kept_row: impl Fn(usize) -> &'a [Color],
+    ) -> BigRational {
+        let share =
+            |term: &Term| term.coefficient.exact() * columns.entry(kept_row(term.kept), column);
+        let taken: BigRational = self.terms.iter().map(share).sum();
+        BigRational::from(columns.entry(candidate, column)) - taken
     }
 }
 
@@ -126,8 +144,9 @@ async fn solve(mut reducer: Reducer, rows: &Table, pace: &Pace) -> Vec<u32> {
     residues
 }
 
-/// Textbook elimination from the left. Extra columns track which rows went into each.
-fn clear_pivots(columns: &Columns, rows: &Table) -> Vec<u32> {
+/// Textbook elimination from the left. Extra columns track which rows went into each. Gives the
+/// multiples that are taken from the last row, and the first column in which it is not left zero.
+fn clear_pivots(columns: &Columns, rows: &Table) -> (Vec<u32>, Option<usize>) {
     let width = columns.count();
     let residue = |value: BigInt| field::from_signed((value % field::PRIME).to_i64().unwrap_or(0));
     let mut basis: Vec<(usize, Vec<u32>)> = Vec::new();
@@ -146,7 +165,8 @@ fn clear_pivots(columns: &Columns, rows: &Table) -> Vec<u32> {
             basis.push((pivot, last.iter().map(|&entry| field::mul(entry, scale)).collect()));
         }
     }
-    last[width..last.len() - 1].iter().map(|&added| field::less(0, added, 1)).collect()
+    let taken = last[width..last.len() - 1].iter().map(|&added| field::less(0, added, 1));
+    (taken.collect(), last[..width].iter().position(|&entry| entry != 0))
 }
 
 /// Whether the terms sum to the last row exactly. The difference is zero when its squared length

@@ -1,8 +1,7 @@
 //! What the Why panel says of a step, on the screen and in a picture.
 
 use super::{Formula, Frame, Moment, Sentence, Span, Status, Symbol, say};
-use crate::graph::words::{compact, count, grouped, listing, shortened};
-use crate::present::explain::products::readable;
+use crate::graph::words::{compact, count, grouped, listing, short_label};
 use crate::present::explain::{Columns, Combination};
 use crate::solve::dp::crossing::{bounding_side, rough_product};
 use crate::{Endpoint, Pruning};
@@ -61,7 +60,7 @@ impl Moment<'_> {
         });
         let left_over = new_column.map_or("something".to_owned(), |(column, left)| {
             let heading = columns.heading(self.layout().graph(), column);
-            format!("{} in column {heading}", readable(left))
+            format!("{left} in column {heading}")
         });
         let above = count(before, "kept row");
         say![

@@ -6,7 +6,6 @@ use super::grid::STATUS_WIDTH;
 use crate::graph::plane::point;
 use crate::graph::words::minus;
 use crate::present::explain::Combination;
-use crate::present::explain::products::readable;
 use crate::present::scene::{Anchor, Ink, Item, Motion, SMALLEST_TEXT, Shape, fitted, text_width};
 use crate::present::story::Status;
 
@@ -51,7 +50,8 @@ impl TableView<'_> {
     }
 
     /// The columns in view may all be left with zeros, which would make a kept row look pruned.
-    fn remainder_out_of_view(&self, row: usize, combination: &Combination) -> Option<String> {
+    /// And in a wide table only the column is known.
+    fn remainder_in_words(&self, row: usize, combination: &Combination) -> Option<String> {
         if self.moment.status(row) != Status::Kept {
             return None;
         }
@@ -60,8 +60,10 @@ impl TableView<'_> {
             combination
                 .new_column(columns, tables.candidates.row(row), |kept| tables.kept_row(kept))?;
         let heading = columns.heading(self.moment.layout().graph(), column);
-        (column >= self.grid.entries.len())
-            .then(|| format!("{} left over in column {heading} →", readable(left)))
+        let is_beyond = column >= self.grid.entries.len();
+        let arrow = if is_beyond { " →" } else { "" };
+        (is_beyond || !combination.exact)
+            .then(|| format!("{left} left over in column {heading}{arrow}"))
     }
 
     pub(super) fn elimination(&self) -> Vec<Item> {
@@ -77,12 +79,12 @@ impl TableView<'_> {
                     .filled(Ink::Paper),
             ],
         )];
-        let shown = self.shown_combination();
-        let Some((row, combination)) =
-            shown.filter(|(_, shown)| shown.exact && shown.terms.len() <= MOST_SUMMED_TERMS)
-        else {
+        let Some((row, combination)) = self.shown_combination() else { return items };
+        let in_words = self.remainder_in_words(row, combination);
+        let can_be_summed = combination.exact && combination.terms.len() <= MOST_SUMMED_TERMS;
+        if in_words.is_none() && !can_be_summed {
             return items;
-        };
+        }
         items[0].shapes.push(Shape::line(
             point(8.0, top + 2.0),
             point(grid.size.x - 8.0, top + 2.0),
@@ -90,12 +92,11 @@ impl TableView<'_> {
             1.0,
         ));
         let origin = point(0.0, top + 1.0 + grid.footer / 2.0);
-        if let Some(beyond) = self.remainder_out_of_view(row, combination) {
+        if let Some(words) = in_words {
             let at = point(grid.size.x - 12.0, 0.0);
-            let text =
-                Shape::text(at, fitted(&beyond, 13.0, grid.size.x - 16.0), 13.0, Ink::Accent)
-                    .bold()
-                    .anchored(Anchor::End);
+            let text = Shape::text(at, fitted(&words, 13.0, grid.size.x - 16.0), 13.0, Ink::Accent)
+                .bold()
+                .anchored(Anchor::End);
             items.push(Item::new("left over out of view", origin, vec![text]));
             return items;
         }

@@ -5,6 +5,7 @@ use crate::state::parts::computation::USUAL_MEGABYTES;
 use crate::state::{Dialog, Search, Stage, State};
 use crate::work::{Job, JobId, Question};
 use chromacut::internal::solve::task::Randomized;
+use chromacut::present::explain::MOST_SEARCHED_COLUMNS;
 use chromacut::present::explain::sweep::last_colors;
 use chromacut::{Problem, Pruning};
 
@@ -103,8 +104,9 @@ impl State {
             Ok(index) => (index, true),
             Err(index) => (index, false),
         };
-        // A long combination is worth the wait only for a pruned row that the user has stopped at.
-        if kept_before > MOST_ROWS_TO_COMBINE && (self.playback.playing || is_kept) {
+        // A long combination is worth the wait only for a row that the user has stopped at.
+        let is_too_wide = is_kept && kept_before > MOST_SEARCHED_COLUMNS;
+        if is_too_wide || (kept_before > MOST_ROWS_TO_COMBINE && self.playback.playing) {
             return None;
         }
         let (rows, pruned) = moment.judged_rows()?;
