@@ -1,6 +1,6 @@
 //! Questions about a graph, and their marking.
 
-use crate::graph::words::{compact, count, grouped, listing, shortened};
+use crate::graph::words::{compact, count, grouped, listing, short_label};
 use crate::present::step::{Phase, Step};
 use crate::present::story::Span::{Dots, Strong};
 use crate::present::story::say;
@@ -150,7 +150,7 @@ impl Question {
     }
 
     fn name(&self, vertex: Vertex) -> String {
-        shortened(self.problem.layout().graph().label(vertex), 12)
+        short_label(self.problem.layout().graph().label(vertex), 12)
     }
 
     fn left_ends(&self) -> String {

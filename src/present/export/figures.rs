@@ -2,7 +2,7 @@
 
 use super::page::{HEADING_HEIGHT, Slot};
 use crate::graph::plane::{Point, point};
-use crate::graph::words::{listing, shortened};
+use crate::graph::words::{listing, short_label};
 use crate::present::explain::Combination;
 use crate::present::explain::products::argued_against;
 use crate::present::explain::small_sums::SmallSums;
@@ -147,7 +147,7 @@ fn name_row(moment: Moment, item: &mut Item) {
     let Some(row) = item.known("data-row").and_then(|row| row.parse().ok()) else { return };
     item.hint = Some(moment.describe_row(row));
     if let Some(colors) = item.known("data-colors") {
-        let label = |vertex| shortened(moment.layout().graph().label(vertex), 12);
+        let label = |vertex| short_label(moment.layout().graph().label(vertex), 12);
         item.key = match colors {
             "" => "row of no vertex".to_owned(),
             _ => format!("row {colors} of {}", listing(moment.columns(row).into_iter().map(label))),

@@ -2,8 +2,8 @@
 //! under them the table's size against its bounds.
 
 use super::{
-    Anchor, Ink, Item, LINE_HEIGHT, Motion, SMALLEST_TEXT, Scene, Segment, Shape, fitted, grounded,
-    legend, text_width,
+    Anchor, Ink, Item, LINE_HEIGHT, Motion, SMALLEST_TEXT, Scene, Segment, Shape, fitted_label,
+    grounded, legend, text_width,
 };
 use crate::Vertex;
 use crate::graph::plane::{Point, point};
@@ -255,7 +255,7 @@ impl<'a> Strip<'a> {
                 (self.x(visible.end) - self.x(visible.start) - 6.0).min(56.0),
             ),
         };
-        let label = fitted(self.moment.plan().graph().label(vertex), SMALLEST_TEXT, room);
+        let label = fitted_label(self.moment.plan().graph().label(vertex), SMALLEST_TEXT, room);
         let is_under_a_rung = text_width(&label, SMALLEST_TEXT) > 1.3 * self.pitch;
         let text = Shape::text(point(x, lanes.y(vertex)), label, SMALLEST_TEXT, Ink::Text)
             .bold()

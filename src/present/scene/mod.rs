@@ -31,7 +31,7 @@ pub mod why;
 pub use ink::{Ink, Theme};
 pub use measure::{EXPONENT_SCALE, Face, VARIABLE_SCALE, text_width};
 pub use paint::Paint;
-pub use room::{LINE_HEIGHT, Room, SMALLEST_TEXT, fitted, grounded};
+pub use room::{LINE_HEIGHT, Room, SMALLEST_TEXT, fitted, fitted_label, grounded};
 pub use shape::{Anchor, Form, Segment, Shape, Stroke, Text};
 
 use crate::graph::plane::Point;

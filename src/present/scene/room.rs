@@ -2,6 +2,7 @@
 
 use super::{Anchor, Form, Ink, Item, Scene, Shape, text_width};
 use crate::graph::plane::{Area, Point, point};
+use crate::graph::words::split_ending;
 use std::collections::HashMap;
 
 /// No text of a scene is smaller. When space is short, a scene shows less instead.
@@ -186,4 +187,15 @@ pub fn fitted(text: &str, size: f64, width: f64) -> String {
         spare >= 0.0
     };
     text.chars().take_while(fits).chain(['…']).collect()
+}
+
+/// Like [`fitted`], but keeps the label's ending where that leaves room for its start.
+pub fn fitted_label(label: &str, size: f64, width: f64) -> String {
+    let (start, ending) = split_ending(label);
+    let ending = ending.trim_start();
+    let spare = width - text_width(ending, size);
+    if text_width(label, size) <= width || ending.is_empty() || spare < 2.0 * size {
+        return fitted(label, size, width);
+    }
+    fitted(&format!("{start}…"), size, spare) + ending
 }

@@ -1,13 +1,15 @@
 //! Vertices, as both drawings show them: each a disc with its name, its color and its list.
 
 use super::{
-    Ink, Item, LINE_HEIGHT, Paint, Room, SMALLEST_TEXT, Shape, fitted, grounded, text_width,
+    Ink, Item, LINE_HEIGHT, Paint, Room, SMALLEST_TEXT, Shape, fitted_label, grounded, text_width,
 };
 use crate::graph::plane::{Area, Point, point};
 use crate::{Color, ColorSet, Graph, Vertex};
 
 /// A smaller disc has no room for a digit.
 const SMALLEST_WRITTEN_RADIUS: f64 = 7.5;
+/// From a disc to the ring that marks it as selected.
+const RING_GAP: f64 = 5.0;
 const BADGE_RADIUS: f64 = 8.5;
 /// How far a disc with its badge reaches under its center, at least.
 const BADGE_REACH: f64 = 27.0;
@@ -65,7 +67,7 @@ impl<'a> Pen<'a> {
         for (stand, item) in stands.iter().zip(&mut items) {
             let name = (!self.has_names_inside).then(|| self.graph.label(stand.vertex));
             item.shapes.extend(
-                name.and_then(|name| self.name(stand.at, name, captions, room))
+                name.and_then(|name| self.name(*stand, name, captions, room))
                     .into_iter()
                     .flat_map(set),
             );
@@ -73,7 +75,7 @@ impl<'a> Pen<'a> {
         for (stand, item) in stands.iter().zip(&mut items) {
             let list = self.graph.list(stand.vertex);
             item.shapes.extend(
-                list.and_then(|list| self.list(stand.at, list, captions, room))
+                list.and_then(|list| self.list(*stand, list, captions, room))
                     .into_iter()
                     .flat_map(set),
             );
@@ -109,7 +111,7 @@ impl<'a> Pen<'a> {
             shapes.extend(self.counted(at, is_placed.then_some(text), room));
         }
         if is_selected {
-            shapes.push(Shape::circle(center, radius + 5.0).outlined(Ink::Accent, 2.5));
+            shapes.push(Shape::circle(center, radius + RING_GAP).outlined(Ink::Accent, 2.5));
         }
         let hint = coat.map_or(label.to_owned(), |coat| format!("{label}: color {}", coat.color));
         let mut item = Item::new(format!("vertex {label}"), at, shapes)
@@ -140,19 +142,19 @@ impl<'a> Pen<'a> {
         [rim].into_iter().chain(Shape::chip(corner, BADGE_RADIUS, color)).collect()
     }
 
-    fn name(&self, at: Point, name: &str, captions: Captions, room: &mut Room) -> Option<Shape> {
+    fn name(&self, stand: Stand, name: &str, captions: Captions, room: &mut Room) -> Option<Shape> {
         let widths = match captions {
-            Captions::Around => vec![130.0, 80.0, 48.0],
+            Captions::Around => vec![200.0, 130.0, 80.0, 48.0],
             Captions::Under { width, .. } => vec![width, width / 2.0],
         };
-        let texts = widths.into_iter().map(|width| fitted(name, SMALLEST_TEXT, width));
-        self.caption(at, texts.filter(|text| text != "…"), captions, room)
+        let texts = widths.into_iter().map(|width| fitted_label(name, SMALLEST_TEXT, width));
+        self.caption(stand, texts.filter(|text| text != "…"), captions, room)
     }
 
     /// A list is never cut short, which would look like a shorter list.
     fn list(
         &self,
-        at: Point,
+        stand: Stand,
         list: ColorSet,
         captions: Captions,
         room: &mut Room,
@@ -167,18 +169,19 @@ impl<'a> Pen<'a> {
             Captions::Around => true,
             Captions::Under { width, .. } => text_width(text, SMALLEST_TEXT) <= width,
         };
-        self.caption(at, [whole, "{…}".to_owned()].into_iter().filter(fits), captions, room)
+        self.caption(stand, [whole, "{…}".to_owned()].into_iter().filter(fits), captions, room)
     }
 
     /// The first of the texts that has a place.
     fn caption(
         &self,
-        at: Point,
+        Stand { at, is_selected, .. }: Stand,
         texts: impl Iterator<Item = String>,
         captions: Captions,
         room: &mut Room,
     ) -> Option<Shape> {
-        let (radius, half) = (self.radius, LINE_HEIGHT / 2.0);
+        let radius = self.radius + if is_selected { RING_GAP + 1.0 } else { 0.0 };
+        let half = LINE_HEIGHT / 2.0;
         let under = self.reach() + half;
         let placings = texts.flat_map(|text| {
             let aside = radius + 4.0 + text_width(&text, SMALLEST_TEXT) / 2.0;

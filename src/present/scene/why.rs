@@ -37,7 +37,7 @@ pub fn of_sums(moment: BagMoment, size: Point) -> Scene {
     let mut lines = Vec::new();
     for axis in moment.bag().iter().rev() {
         let edges = format!("{} in, {} to come", count(axis.introduced, "edge"), axis.remaining);
-        let label = Span::Strong(shortened(graph.label(axis.vertex), 12));
+        let label = Span::Strong(short_label(graph.label(axis.vertex), 12));
         lines.push(say![label, format!(": {edges}; {}", axis.message())]);
     }
     lines.extend(lines.is_empty().then(|| say!["The bag is empty."]));
@@ -81,7 +81,7 @@ fn right_side(moment: Moment, crossing: &Crossing, right: &[Color], width: f64) 
         let mut sentence = say!["Against"];
         for (index, (end, &color)) in crossing.right.iter().zip(right).take(shown).enumerate() {
             sentence.0.extend((index > 0).then(|| ",".into()));
-            let label = shortened(moment.layout().graph().label(end.vertex), 8);
+            let label = short_label(moment.layout().graph().label(end.vertex), 8);
             sentence.0.extend([Span::Strong(format!(" {label}")), Span::Dots(vec![color])]);
         }
         sentence.0.extend(

@@ -3,7 +3,7 @@
 use super::Span::Strong;
 use super::{Sentence, Symbol, Timeline};
 use crate::Vertex;
-use crate::graph::words::{chance, compact, count, grouped, listing, memory, shortened};
+use crate::graph::words::{chance, compact, count, grouped, listing, memory, short_label};
 use crate::present::step::{Phase, Step};
 use crate::present::story::say;
 use crate::solve::random::{Answer, Axis, Basis, Form, Node, Plan, Recording, Snapshot};
@@ -125,7 +125,7 @@ impl<'a> BagMoment<'a> {
     }
 
     fn name(self, vertex: Vertex) -> String {
-        shortened(self.plan().graph().label(vertex), 16)
+        short_label(self.plan().graph().label(vertex), 16)
     }
 
     /// The sentence that says what this step does.

@@ -36,7 +36,7 @@ impl Moment<'_> {
 
     /// The vertices of one side of the cut, as a list in words.
     fn side_in_words(self, side: &[Endpoint]) -> String {
-        listing(side.iter().map(|end| shortened(self.layout().graph().label(end.vertex), 12)))
+        listing(side.iter().map(|end| short_label(self.layout().graph().label(end.vertex), 12)))
     }
 
     fn right_side(self) -> String {
@@ -89,7 +89,7 @@ impl Moment<'_> {
             "Any proper coloring of the whole graph could be rebuilt around a row of ",
             Symbol::ReducedTable(cut - 1),
             ". But in each row, every color that ",
-            Span::Strong(shortened(layout.graph().label(layout.order()[cut - 1]), 16)),
+            Span::Strong(short_label(layout.graph().label(layout.order()[cut - 1]), 16)),
             " may take is taken by a neighbor.",
         ]
     }

@@ -10,7 +10,9 @@ pub use grid::{Grid, ROW_HEIGHT};
 use grid::{ENTRY_SIZE, Entries, HEADING_DOT};
 
 use super::prose::Line;
-use super::{Anchor, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Shape, fitted, text_width};
+use super::{
+    Anchor, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Shape, fitted, fitted_label, text_width,
+};
 use crate::Color;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::minus;
@@ -100,7 +102,7 @@ impl TableView<'_> {
             } else {
                 grid.pitch - 2.0
             };
-            let label = fitted(graph.label(grid.vertices[column]), SMALLEST_TEXT, room);
+            let label = fitted_label(graph.label(grid.vertices[column]), SMALLEST_TEXT, room);
             let at = point(x, if is_raised { y - LINE_HEIGHT } else { y });
             shapes.push(Shape::text(at, label, SMALLEST_TEXT, Ink::Text).bold());
         }

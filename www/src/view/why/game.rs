@@ -4,7 +4,7 @@ use crate::state::{Game, GameAction, Search};
 use crate::view::dispatch::Dispatch;
 use crate::view::math;
 use crate::view::widgets::{Menu, busy_button, button, color_style};
-use chromacut::internal::graph::words::shortened;
+use chromacut::internal::graph::words::short_label;
 use chromacut::internal::solve::dp::crossing::UNCOLORED;
 use chromacut::present::story::{Moment, Symbol};
 use chromacut::{Color, Endpoint};
@@ -24,11 +24,12 @@ pub fn controls(
     let shown = colors.unwrap_or_else(|| vec![UNCOLORED; right.len()]);
     let menu = |(index, end): (usize, &Endpoint)| {
         let label = moment.layout().graph().label(end.vertex);
+        let name = left_to_right(short_label(label, 8));
         let colors = (1..=moment.trace.problem.colors()).map(|color| color.to_string());
         let choices: Vec<_> = ["?".to_owned()]
             .into_iter()
             .chain(colors)
-            .map(|color| format!("{} = {color}", shortened(label, 8)))
+            .map(|color| format!("{name} = {color}"))
             .collect();
         let (color, others) = (shown[index], shown.clone());
         let recolor = move |color: usize| {
@@ -63,6 +64,12 @@ pub fn controls(
             </div>
         }
     }
+}
+
+/// Keeps a Hebrew or Arabic name from turning the "= 1" after it around. An option holds no `<bdi>`.
+fn left_to_right(name: String) -> String {
+    const MARK: &str = "\u{200e}";
+    if name.contains(|c| ('\u{590}'..='\u{8ff}').contains(&c)) { name + MARK } else { name }
 }
 
 pub fn status(moment: Moment, game: &Game) -> Html {
