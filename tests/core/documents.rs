@@ -178,11 +178,11 @@ fn retyping_the_edge_list_loses_nothing() {
         .document;
     for document in [kite.clone(), Document::new("", awkward_path())] {
         assert_eq!(
-            typed::apply(&document, &edge_list::typed_text(document.graph())).unwrap(),
+            typed::apply(&document, &edge_list::typed_text(document.graph())).unwrap().document,
             document
         );
     }
-    let grown = typed::apply(&kite, "e-d\nd c\nc Zürich").unwrap();
+    let grown = typed::apply(&kite, "e-d\nd c\nc Zürich").unwrap().document;
     assert_eq!(labels(&grown), ["Zürich", "c", "d", "e"]);
     assert_eq!(grown.points.unwrap()[..3], kite.points.clone().unwrap()[1..]);
     assert_eq!(typed::apply(&kite, "a c\nc-").unwrap_err().line(), Some(2));

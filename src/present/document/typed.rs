@@ -1,14 +1,15 @@
 //! From the text of the edge-list pane to a document.
 
-use super::Document;
+use super::{Document, Opened};
 use crate::formats::{Limits, edge_list};
 use crate::present::placement;
 use crate::{Graph, Layout, ReadError, Vertex};
 
 /// `base` with the vertices and edges of `text`. A vertex that `base` has keeps its place in the
 /// line, its point and its list, so retyping a line against the same `base` loses nothing.
-pub fn apply(base: &Document, text: &str) -> Result<Document, ReadError> {
-    let typed = edge_list::read_typed(text, Limits::DRAWN)?.graph;
+pub fn apply(base: &Document, text: &str) -> Result<Opened, ReadError> {
+    let reading = edge_list::read_typed(text, Limits::DRAWN)?;
+    let typed = reading.graph;
     let known = base.graph().by_label();
     let old = |graph: &Graph, vertex: Vertex| known.get(graph.label(vertex)).copied();
 
@@ -27,5 +28,6 @@ pub fn apply(base: &Document, text: &str) -> Result<Document, ReadError> {
     let mut order: Vec<Vertex> = graph.vertices().collect();
     order.sort_by_key(|&vertex| olds[vertex].map_or(usize::MAX, |old| base.layout().index_of(old)));
     let layout = Layout::given(graph).reordered(order).expect("sorting keeps every vertex");
-    Ok(base.replaced(base.clone().with_layout(layout), points))
+    let document = base.replaced(base.clone().with_layout(layout), points);
+    Ok(Opened { notices: reading.notices, ..document.into() })
 }

@@ -14,6 +14,7 @@ struct Draft {
     text: String,
     graph: Graph,
     error: Option<String>,
+    notices: Vec<String>,
 }
 
 pub fn view(state: &State) -> Html {
@@ -37,19 +38,21 @@ fn TextPane(Props { layout, title }: &Props) -> Html {
     let redraw = use_force_update();
     let graph = layout.graph();
     draft.borrow_mut().take_if(|draft| draft.graph != *graph);
-    let (text, error) = match &*draft.borrow() {
-        Some(draft) => (draft.text.clone(), draft.error.clone()),
-        None => (edge_list::typed_text(graph), None),
+    let (text, error, notices) = match &*draft.borrow() {
+        Some(draft) => (draft.text.clone(), draft.error.clone(), draft.notices.clone()),
+        None => (edge_list::typed_text(graph), None, Vec::new()),
     };
     let redraw_title = redraw.clone();
     let oninput = dispatch.with_latest(move |state, event: InputEvent| {
         let text = typed(&event);
         let applied = document::typed::apply(state.editor.history.before(Gesture::Typing), &text);
-        let graph = applied.as_ref().unwrap_or(state.document()).graph().clone();
         let error = applied.as_ref().err().map(ToString::to_string);
-        draft.replace(Some(Draft { text, graph, error }));
+        let (document, notices) =
+            applied.map_or((None, Vec::new()), |opened| (Some(opened.document), opened.notices));
+        let graph = document.as_ref().unwrap_or(state.document()).graph().clone();
+        draft.replace(Some(Draft { text, graph, error, notices }));
         redraw.force_update();
-        applied.ok().map(EditorAction::Retype)
+        document.map(EditorAction::Retype)
     });
     let title = title_draft.borrow().clone().unwrap_or_else(|| title.clone());
     let typing = title_draft.clone();
@@ -78,9 +81,10 @@ fn TextPane(Props { layout, title }: &Props) -> Html {
             if let Some(error) = error {
                 <p class="fault" role="status">{ format!("Not applied yet: {error}") }</p>
             }
-            <label
-                class="row"
-            >
+            for notice in notices {
+                <p class="detail" role="status">{ notice }</p>
+            }
+            <label class="row">
                 <span class="detail">{ "Title" }</span>
                 <input
                     value={title}
