@@ -58,7 +58,12 @@ fn read_lines(
 
 /// A link's `a-b,b-c,d`.
 pub fn read_link(text: &str, limits: Limits) -> Result<Reading, ReadError> {
-    let read = read_typed(&text.replace([',', ';'], "\n"), limits);
+    let mut in_quotes = false;
+    let as_line_end = |c: char| {
+        in_quotes ^= c == '"';
+        if !in_quotes && [',', ';'].contains(&c) { '\n' } else { c }
+    };
+    let read = read_typed(&text.chars().map(as_line_end).collect::<String>(), limits);
     read.map_err(|error| error.on_line(0))
 }
 
@@ -114,10 +119,9 @@ fn is_dashed(lines: &[Line]) -> bool {
 }
 
 fn read_dashed(line: &Line, collector: &mut Collector) -> Result<(), ReadError> {
-    if let [from, dash, to] = &line.fields[..]
-        && dash.is_dash()
-    {
-        return add_path(line, &[&from.text, &to.text], collector);
+    if has_dashes_between(&line.fields) {
+        let labels: Vec<&str> = line.fields.iter().step_by(2).map(|field| &*field.text).collect();
+        return add_path(line, &labels, collector);
     }
     for field in &line.fields {
         let labels = field.dashed_labels().ok_or_else(|| {
@@ -130,6 +134,14 @@ fn read_dashed(line: &Line, collector: &mut Collector) -> Result<(), ReadError> 
         add_path(line, &labels, collector)?;
     }
     Ok(())
+}
+
+/// Whether the fields are `a - b`, or a longer path with a quoted label. With none quoted, a longer
+/// one may be a linked list of neighbors.
+fn has_dashes_between(fields: &[Field]) -> bool {
+    let is_long_path = fields.len() > 3 && fields.iter().any(|field| field.quoted);
+    let alternates = fields.len() % 2 == 1 && fields.iter().skip(1).step_by(2).all(Field::is_dash);
+    alternates && (fields.len() == 3 || is_long_path)
 }
 
 fn read_plain(line: &Line, collector: &mut Collector) -> Result<(), ReadError> {

@@ -190,7 +190,13 @@ fn split_with_blanks(
     let separates = |c: char| separator.map_or(c.is_whitespace(), |separator| c == separator);
     let (mut fields, mut is_open) = (Vec::new(), false);
     let mut rest = line.trim_matches(is_padding);
+    let may_have_paths = separator.is_none() && rest.contains('"');
     while !rest.is_empty() {
+        if may_have_paths && let Some((path, after)) = quoted_path(rest) {
+            fields.extend(path);
+            rest = after.trim_start();
+            continue;
+        }
         let field;
         (field, rest) = match rest.strip_prefix('"') {
             Some(inside) => quoted_field(inside)
@@ -228,6 +234,32 @@ fn without_remark(line: &str) -> &str {
         }
     }
     line
+}
+
+/// The labels and dashes of `"New York"-Boston` or `a-"b"-c`, and what follows them. `None` unless
+/// the text starts with such a path, in which some label is quoted.
+fn quoted_path(mut rest: &str) -> Option<(Vec<Field<'_>>, &str)> {
+    let dash_at = |text: &str| DASHES.into_iter().find(|dash| text.starts_with(dash));
+    let mut fields = Vec::new();
+    loop {
+        let label;
+        (label, rest) = match rest.strip_prefix('"') {
+            Some(inside) => quoted_field(inside)?,
+            None => {
+                let ends = |&(index, c): &(usize, char)| {
+                    c.is_whitespace() || dash_at(&rest[index..]).is_some()
+                };
+                let end = rest.char_indices().find(ends).map_or(rest.len(), |(index, _)| index);
+                (end > 0)
+                    .then(|| (Field { text: rest[..end].into(), quoted: false }, &rest[end..]))?
+            }
+        };
+        fields.push(label);
+        let Some(dash) = dash_at(rest) else { break };
+        fields.push(Field { text: dash.into(), quoted: false });
+        rest = &rest[dash.len()..];
+    }
+    (fields.len() > 1 && fields.iter().any(|field| field.quoted)).then_some((fields, rest))
 }
 
 fn quoted_field(mut rest: &str) -> Option<(Field<'_>, &str)> {

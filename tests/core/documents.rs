@@ -14,6 +14,7 @@ use chromacut::present::placement;
 use chromacut::present::step::{Phase, Step};
 use chromacut::{ColorSet, Pruning, Verdict};
 use proptest::prelude::*;
+use std::collections::BTreeSet;
 
 const VERSION_1: &str = include_str!("../fixtures/documents/version-1.json");
 
@@ -75,6 +76,26 @@ fn links_can_be_typed_by_hand() {
         follow("#edges=a-b,b-c,c-a&colors=2&order=c,a,b&algorithm=Naive").unwrap().document;
     assert_eq!((labels(&triangle), triangle.graph().edge_count()), (vec!["c", "a", "b"], 3));
     assert_eq!((triangle.problem.colors(), triangle.problem.pruning()), (2, Pruning::Naive));
+}
+
+#[test]
+fn a_quoted_label_can_stand_beside_a_dash() {
+    for (text, expected, edges) in [
+        (r#""New York"-Boston"#, &["New York", "Boston"][..], 1),
+        (r#"a-"b""#, &["a", "b"], 1),
+        (r#""a-b"--"c d""#, &["a-b", "c d"], 1),
+        (r#"a-"b, c"-d-e"#, &["a", "b, c", "d", "e"], 3),
+        (r#""a b" "-1""#, &["a b", "-1"], 1),
+    ] {
+        let linked = follow(&format!("edges={text}")).unwrap().document;
+        let typed = typed::apply(&example("prism"), text).unwrap().document;
+        let file = chromacut::read_graph(text.as_bytes()).unwrap().graph;
+        for graph in [linked.graph(), typed.graph(), &file] {
+            let labels = BTreeSet::from_iter(graph.vertices().map(|vertex| graph.label(vertex)));
+            assert_eq!(labels, expected.iter().copied().collect(), "{text}");
+            assert_eq!(graph.edge_count(), edges, "{text}");
+        }
+    }
 }
 
 #[test]
