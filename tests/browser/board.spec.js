@@ -193,3 +193,27 @@ test.describe("on a phone", () => {
     await expect(vertex(page, "a")).toHaveAttribute("data-color", "4");
   });
 });
+
+test("the board has the focus as it opens", async ({ page, open }) => {
+  await open();
+  await page.locator(".title").click();
+  await button(page, "New empty graph").click();
+  await expect(page.locator(".easel .drawing")).toBeFocused();
+  await page.keyboard.press("n");
+  await expect(page.locator(".graph [data-vertex]")).toHaveCount(1);
+});
+
+test("the view follows copies that would land out of sight", async ({ page, open }) => {
+  await openBoard(page, open, "#example=prism");
+  await click(page, "a");
+  await page.keyboard.press("Control+a");
+  await page.keyboard.press("Control+d");
+  await expect(page.locator(".graph [data-selected]")).toHaveCount(6);
+  await expect(page.locator(".graph [data-vertex]")).toHaveCount(12);
+});
+
+test("the text says that it ignores a loop", async ({ page, open }) => {
+  await openBoard(page, open, "#edges=a-b");
+  await page.getByLabel("Edges, one a line").fill("a b\nb b");
+  await expect(page.locator(".text-pane").getByRole("status")).toContainText("loop");
+});

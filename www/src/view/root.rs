@@ -9,6 +9,8 @@ use crate::state::{Panel, State};
 use chromacut::present::scene::{Ink, Theme};
 use chromacut::present::story::Notation;
 use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 #[derive(Properties)]
@@ -28,9 +30,14 @@ pub fn Root(RootProps { state, dispatch }: &RootProps) -> Html {
     let root = use_node_ref();
     use_global_input(&root, dispatch, state.screen.presenting);
     let screen = use_node_ref();
-    // On a phone the screen scrolls, and the board would open wherever its button was.
     use_effect_with((screen.clone(), state.editor.is_open), |(screen, _)| {
-        screen.cast::<web_sys::Element>().iter().for_each(|screen| screen.set_scroll_top(0));
+        let Some(screen) = screen.cast::<Element>() else { return };
+        // The button that opens the board goes, and would take the focus with it.
+        if let Ok(Some(board)) = screen.query_selector(".easel .drawing") {
+            let _ = board.unchecked_into::<HtmlElement>().focus();
+        }
+        // On a phone the screen scrolls, and the board would open wherever its button was.
+        screen.set_scroll_top(0);
     });
     let palette = use_memo((), |()| palette());
     let style = format!("--beat:{:.3}s", beat(state));

@@ -4,7 +4,7 @@ use super::hand::{Deed, Hand, Surface};
 use super::keys::{KEYS, Keyboard};
 use super::name::NameField;
 use super::overlay;
-use crate::state::{State, Tool};
+use crate::state::{State, Tool, vertices_among};
 use crate::view::dispatch::{Dispatch, use_dispatch};
 use crate::view::drawing::{draw, frame, items};
 use crate::view::panning::{Panning, use_panning};
@@ -102,6 +102,13 @@ fn Canvas(&Props { ref board, placement, renaming }: &Props) -> Html {
         hand: use_mut_ref(|| None),
         keyboard: use_mut_ref(Keyboard::default),
     };
+    // The copies that Duplicate makes are selected, and may lie out of view.
+    use_memo(board.points.len(), |_| {
+        let is_shown = |vertex: Vertex| panning.lens().shows(board.points[vertex], 0.0);
+        if !vertices_among(&board.selection).into_iter().all(is_shown) {
+            panning.camera.borrow_mut().area = None;
+        }
+    });
     let lens = panning.lens();
     let surface = board.surface(lens);
     let hand = context.hand_on(board);
