@@ -218,3 +218,34 @@ test("Share copies the link", async ({ page, open, context, site }) => {
     `${site.app}#example=prism&colors=4&cut=3-row5`,
   );
 });
+
+test("the notice of a deletion names the card that was deleted", async ({ page, open }) => {
+  await seed(page, open, ["My graph", "My graph"]);
+  await page.locator(".title").click();
+  await button(page.locator(".slot").first(), "Delete").click();
+  await expect(page.locator(".saved")).toContainText("“My graph 2” is deleted.");
+});
+
+test("an edit that was undone does not come back with the autosave", async ({ page, open }) => {
+  for (const [link, line] of [
+    ["#example=prism", "a b c d e f"],
+    ["#edges=x-y", "x y"],
+  ]) {
+    await open(link);
+    await reverse(page);
+    await expect.poll(() => order(page)).not.toBe(line);
+    await page.keyboard.press("Control+z");
+    await expect.poll(() => order(page)).toBe(line);
+    await open();
+    expect(await order(page)).toBe(line);
+  }
+});
+
+test("Back returns from a critical subgraph to the whole graph", async ({ page, open }) => {
+  await open("#edges=a-b,b-c,c-a,c-d&colors=2");
+  await button(page, "Draw").click();
+  await button(page, "Watch the table run empty").click();
+  await expect(button(page, "Back to the whole graph")).toBeVisible();
+  await page.goBack();
+  await expect(page.locator(".board .graph [data-vertex]")).toHaveCount(4);
+});

@@ -81,14 +81,17 @@ impl Controller {
             }
         });
         let weak = Rc::downgrade(&this);
-        // A graph that is too large to draw has an entry, but no address of its own.
-        let leaving_undrawn = EventListener::new(&window(), "popstate", move |_| {
+        // A critical subgraph and a graph too large to draw have an entry, but no address of their own.
+        let going_back = EventListener::new(&window(), "popstate", move |_| {
             let Some(this) = weak.upgrade() else { return };
             if this.with_page(|page| page.is_at_same_address()) == Some(true) {
-                this.dispatch(SourceAction::CloseUndrawn);
+                match this.state().detour {
+                    Some(_) => this.dispatch(Action::EndDetour),
+                    None => this.dispatch(SourceAction::CloseUndrawn),
+                }
             }
         });
-        this.link_listeners.replace(vec![listener, leaving_undrawn]);
+        this.link_listeners.replace(vec![listener, going_back]);
         this
     }
 

@@ -82,7 +82,8 @@ impl Page {
         linked()
     }
 
-    /// Whether the browser has gone to an entry with the same address, as an undrawn graph's has.
+    /// Whether the browser has gone to an entry with the same address, as it does from an undrawn
+    /// graph or a critical subgraph.
     pub fn is_at_same_address(&self) -> bool {
         self.address.is_known()
     }
@@ -136,12 +137,16 @@ impl Page {
 
     pub fn follow(&mut self, before: &State, after: &State) -> Due {
         let has_opened = before.openings != after.openings && !self.is_navigating;
-        if has_opened {
+        let begins_detour = before.detour.is_none() && after.detour.is_some();
+        if has_opened || begins_detour {
             // Back must find the step that was on show, even if its write was still to come.
             if let Some(fragment) = self.fragment(before) {
                 self.address.show(&fragment);
             }
             self.address.starts_entry = true;
+        }
+        if begins_detour {
+            self.address.show(&address::fragment());
         }
         let has_been_packed = before.findings.packed.is_none() && after.findings.packed.is_some();
         if before.editor.history.lineage() != after.editor.history.lineage() {
@@ -208,8 +213,12 @@ impl Page {
             .saved
             .as_ref()
             .is_some_and(|(key, saved)| saved == document && !autosave::has(key));
+        let lineage = state.editor.history.lineage();
+        // Once it has a slot, an undo of all changes is a change too.
+        let is_untouched_link =
+            self.visitor.as_ref() == Some(document) && !self.slot_of_lineage.contains_key(&lineage);
         // The quiz works on a copy.
-        if self.visitor.as_ref() == Some(document) || state.place().is_some() || was_deleted {
+        if is_untouched_link || state.place().is_some() || was_deleted {
             return None;
         }
         let fragment = self.own_fragment(state)?;
@@ -217,7 +226,6 @@ impl Page {
             let _ = autosave::save(autosave::EXAMPLE_SLOT, &document.title, &fragment);
             return None;
         }
-        let lineage = state.editor.history.lineage();
         let key = self.slot_of_lineage.entry(lineage).or_insert_with(autosave::new_key);
         let outcome = autosave::save(key, &document.title, &fragment);
         self.saved = outcome.ok().map(|()| (key.clone(), document.clone()));

@@ -135,7 +135,7 @@ fn Card(CardProps { slot, title, turn, onchange }: &CardProps) -> Html {
             })
         }
     };
-    let gone = slot.clone();
+    let gone = Slot { title: title.clone(), ..slot.clone() };
     let delete = onchange.reform(move |_| {
         gone.delete();
         Some(gone.clone())
