@@ -51,7 +51,7 @@ test("entries, coefficients, the bound and the bars explain themselves to the ke
     expect(await meaning(page.locator(selector).first())).toContain(text);
   }
   await page.keyboard.press("ArrowDown");
-  await expect(page.locator(".why")).toContainText("24 rows unpruned, 18 before reduce, 8 kept");
+  await expect(page.locator(".why")).toContainText("24 unpruned, 18 before reduce, 8 kept");
 });
 
 test("the paper's symbols show only when they are switched on, or pointed at", async ({ page, open }) => {

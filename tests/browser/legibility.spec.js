@@ -110,12 +110,25 @@ test.describe("on a phone", () => {
   test("a tap on a dotted name shows its meaning", async ({ page, open }) => {
     await open("#example=prism&cut=3-row2");
     const name = page.locator(".narration .explained");
+    const { y } = await name.boundingBox();
+    const above = () => page.screenshot({ clip: { x: 0, y: y - 80, width: 390, height: 75 } });
+    const before = await above();
     await name.tap();
     await expect(name).toBeFocused();
-    const tip = await name.evaluate((one) =>
-      ["content", "left", "right"].map((key) => getComputedStyle(one, "::after")[key]),
+    expect(await name.evaluate((one) => getComputedStyle(one, "::after").content)).toContain(
+      "colors multiplied",
     );
-    expect(tip[0]).toContain("colors multiplied");
-    expect(Math.min(parseFloat(tip[1]), parseFloat(tip[2]))).toBeGreaterThan(0);
+    expect((await above()).equals(before)).toBe(false);
+  });
+
+  test("the working of a tapped number stands clear of the footer", async ({ page, open }) => {
+    await open("#example=petersen&colors=5&cut=5");
+    const { x, y } = await page.locator('[data-row="0"]').boundingBox();
+    await page.touchscreen.tap(x + 220, y + 15);
+    await expect(page.locator(".worked p")).toContainText("=");
+    const [working, footer] = await Promise.all(
+      [".worked p", ".footer"].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(working.y + working.height).toBeLessThanOrEqual(footer.y);
   });
 });

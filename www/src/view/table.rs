@@ -66,6 +66,7 @@ fn Table(props: &Props) -> Html {
     let redraw = use_force_update();
     let pointed_column = use_state_eq(|| None);
     let by_keys = use_mut_ref(|| false);
+    let is_over_a_row = use_state_eq(|| false);
     let moment = shown.moment().expect("the root draws this panel only for a deterministic run");
     // No one scrolls a slide to look for the stand-ins.
     let pinned = combination.as_deref().filter(|_| props.is_on_a_slide && game.is_none());
@@ -117,10 +118,12 @@ fn Table(props: &Props) -> Html {
         let (viewport, grid, column) = (viewport.clone(), grid.clone(), pointed_column.setter());
         move |event: &MouseEvent| column.set(grid.column_under(viewport.locate(event).x))
     };
+    let note_row = is_over_a_row.setter();
     let point_at = dispatch.maybe(move |event: PointerEvent| {
         point_at_column(&event);
         pointer_keys.replace(false);
         let row = pointing(&event);
+        note_row.set(row.is_some());
         (row != pointed).then(|| ScreenAction::Point(row.map(Pointed::Row)))
     });
     let onclick = dispatch.with_latest(move |state, event| choose(state, row_under(&event)?));
@@ -159,7 +162,9 @@ fn Table(props: &Props) -> Html {
         Some(working) => math::explained(detail.into(), working),
         None => detail.into(),
     };
-    let working = pointed_column.and_then(|column| view.working(pointed, column));
+    // A tap makes the row the current one, and no finger stays to point at it.
+    let worked_row = pointed.or(moment.current_row().filter(|_| *is_over_a_row));
+    let working = pointed_column.and_then(|column| view.working(worked_row, column));
     let spoken =
         pointed.filter(|&row| row < moment.row_count()).map(|row| moment.describe_row(row));
     let extent = format!("width:calc(100% + {}px);height:{}px", most.x * ratio.x, most.y * ratio.y);
@@ -191,7 +196,11 @@ fn Table(props: &Props) -> Html {
                 </div>
                 <div class="extent" style={extent} />
             </div>
-            <p class="worked" role="status">{ working }</p>
+            <div class="worked" role="status">
+                if let Some(working) = working {
+                    <p>{ working }</p>
+                }
+            </div>
             <p class="unseen" aria-live="polite">{ spoken }</p>
         </section>
     }
