@@ -150,6 +150,20 @@ test("an export shows its progress and can be cancelled, and too long a range is
   expect(downloads).toEqual([expect.stringMatching(/svg$/)]);
 });
 
+test("a GIF can be cancelled while its frames are painted", async ({ page, open }) => {
+  await open("#example=petersen&colors=4");
+  const downloads = [];
+  page.on("download", (file) => downloads.push(file.suggestedFilename()));
+  await button(page, "Share").click();
+  await shareAs(page, "A picture", "GIF");
+  await button(page, "Download").click();
+  await expect(page.getByRole("dialog")).toContainText(/[1-9]\d* of \d+ frames/, { timeout: 60_000 });
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("progressbar", { name: "Export" })).toHaveCount(0);
+  await downloadAs(page, "A picture", "SVG");
+  expect(downloads).toEqual([expect.stringMatching(/svg$/)]);
+});
+
 test("present mode has larger type, and a clicker drives it", async ({ page, open }) => {
   await open();
   const size = () => page.locator(".narration").evaluate((one) => parseFloat(getComputedStyle(one).fontSize));

@@ -31,8 +31,17 @@ export async function downloadPng(name: string, svg: string): Promise<void> {
   save(name, await canvas.convertToBlob({ type: "image/png" }));
 }
 
+/**
+ * Lets the page draw and take clicks, which a chain of decoded images would not. A hidden page
+ * needs neither, and its timers are slow.
+ */
+async function nextTurn(): Promise<void> {
+  if (!document.hidden) await new Promise((resolve) => setTimeout(resolve));
+}
+
 /** Four bytes for each pixel. */
 export async function paint(svg: string): Promise<Uint8Array> {
+  await nextTurn();
   const context = await painted(svg, 1);
   return new Uint8Array(context.getImageData(0, 0, context.canvas.width, context.canvas.height).data.buffer);
 }
