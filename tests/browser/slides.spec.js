@@ -19,6 +19,12 @@ const SCENES = [
   'lesson="quiz" example="prism"',
 ];
 
+const PRESENTED = [
+  "",
+  "#example=petersen&colors=5&cut=5-row20",
+  "#example=grid-4-6&colors=3&algorithm=random&seed=1&cut=12",
+];
+
 async function expectLarge(page, height) {
   await settled(page);
   const spoken = page.locator(".narration:not(.unseen), .lesson .prose > p:not(.kicker)").first();
@@ -42,7 +48,7 @@ for (const [width, height] of [
     });
   }
 
-  for (const link of ["", "#example=petersen&colors=5&cut=5-row20"]) {
+  for (const link of PRESENTED) {
     test(`Present of "${link}" is legible at ${width}`, async ({ page, open }) => {
       await page.setViewportSize({ width, height });
       await open(link);
@@ -52,3 +58,11 @@ for (const [width, height] of [
     });
   }
 }
+
+test("Present keeps the row of the step in view", async ({ page, open }) => {
+  await open("#example=petersen&colors=5&cut=5-row20");
+  await button(page, "Present").click();
+  await expect(page.locator(".presenting")).toBeVisible();
+  await settled(page);
+  await expect(page.locator('[data-row="19"]')).toBeVisible();
+});

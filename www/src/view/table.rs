@@ -23,8 +23,8 @@ const MOST_SCROLL: f64 = 4e6;
 #[derive(Default)]
 struct Scroll {
     at: Point,
-    /// What the scroll was last fitted to: the rows on show, and the one to keep in view.
-    fitted: Option<(Frame, Option<usize>)>,
+    /// What the scroll was last fitted to: the rows on show, the one to keep in view, and the size.
+    fitted: Option<(Frame, Option<usize>, Point)>,
     /// The DOM's own position when it was last set or read.
     seen: (i32, i32),
     /// Until the DOM has been moved to `at`, its scroll events are those of the rows before.
@@ -208,8 +208,8 @@ fn Table(props: &Props) -> Html {
 
 impl Scroll {
     fn fit(&mut self, grid: &Grid, frame: Frame, followed: Option<usize>) -> Point {
-        let before = self.fitted.replace((frame, followed));
-        if before.is_none_or(|(old, _)| old != frame) {
+        let before = self.fitted.replace((frame, followed, grid.size));
+        if before.is_none_or(|(old, ..)| old != frame) {
             // A new vertex is the last column.
             let x = if matches!(frame, Frame::Extended(_)) { f64::MAX } else { 0.0 };
             self.at = point(x, 0.0);

@@ -48,6 +48,8 @@ pub struct Grid {
     is_judged: bool,
     /// Rows that stay in view once the table has scrolled past them, the most needed first.
     pinned: Vec<usize>,
+    /// How many rows stand in for the pinned pruned row.
+    stand_ins: usize,
 }
 
 impl Grid {
@@ -81,6 +83,7 @@ impl Grid {
             entries: Vec::new(),
             is_judged,
             pinned: Vec::new(),
+            stand_ins: 0,
         };
         if is_judged {
             grid.fit_entries(moment);
@@ -100,9 +103,8 @@ impl Grid {
         let Some((row, combination)) = pruned.zip(combination) else { return self };
         let kept = &moment.tables().kept;
         let stand_ins = combination.terms.iter().map(|term| kept[term.kept] as usize);
-        // One place stays free, so that scrolling still reaches every row.
-        let pinned = [row].into_iter().chain(stand_ins).take(self.rows_in_view() - 1).collect();
-        Self { pinned, ..self }
+        let pinned = [row].into_iter().chain(stand_ins).take(self.rows_in_view()).collect();
+        Self { pinned, stand_ins: combination.terms.len(), ..self }
     }
 
     /// As many columns as fit, each as wide as its widest entry can be.
@@ -222,7 +224,10 @@ impl Grid {
             [rows.start + 1, rows.end, self.rows].map(|row| grouped(row as u64));
         let all_named =
             if all_columns == usize::MAX { "many".to_owned() } else { compact(all_columns as f64) };
+        let pinned_stand_ins = self.pinned.len().saturating_sub(1);
         let notes = [
+            (pinned_stand_ins < self.stand_ins)
+                .then(|| format!("{pinned_stand_ins} of {} terms", self.stand_ins)),
             (rows.len() < self.rows).then(|| match is_unbroken {
                 true => format!("rows {first}–{last} of {all}"),
                 false => format!("{} of {all} rows", rows.len()),
