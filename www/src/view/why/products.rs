@@ -41,7 +41,9 @@ pub fn Products(Props { shown, row, combination, right, concludes }: &Props) -> 
     if stand_ins.len() > MOST_UNFOLDED {
         StandIn::put_fitting_first(&mut stand_ins);
     }
-    let (listed, folded) = stand_ins.split_at(stand_ins.len().min(most));
+    // One row takes no more room than the line that would count it.
+    let unfolded_rows = if stand_ins.len() <= most + 1 { stand_ins.len() } else { most };
+    let (listed, folded) = stand_ins.split_at(unfolded_rows);
     let has_factors = own.ends.len() <= MOST_FACTORS;
     let multiplier = |product: &Product, coefficient: Fraction| {
         let shown = format!("× {}", readable(coefficient.exact()));
