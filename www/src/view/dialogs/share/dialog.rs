@@ -215,7 +215,7 @@ impl Subject {
         export
     }
 
-    /// The step on show, or the first of a range that leaves it out, as the source of an image.
+    /// The last step of the range that is not past the one on show, as the source of an image.
     fn picture(&self, export: &Export) -> AttrValue {
         let Shown { run, step, is_stale } = &self.shown;
         let document = &self.bookmark.document;
@@ -223,10 +223,13 @@ impl Subject {
             Some(visit) => export.preview_lesson(visit),
             // A stale run may be of a graph with other vertices.
             None if *is_stale => r#"<svg xmlns="http://www.w3.org/2000/svg"/>"#.to_owned(),
-            None if (export.from..=export.to).contains(step) => {
-                export.preview(document, run, *step, self.combination.as_deref())
+            None => {
+                let steps = run.timeline().steps(export.from, export.to, export.stride);
+                let reached = steps.take(MOST_STEPS).take_while(|earlier| earlier <= step).last();
+                let previewed = reached.unwrap_or(export.from);
+                let combination = self.combination.as_deref().filter(|_| previewed == *step);
+                export.preview(document, run, previewed, combination)
             }
-            None => export.preview(document, run, export.from, None),
         };
         format!("data:image/svg+xml,{}", js_sys::encode_uri_component(&svg)).into()
     }

@@ -72,10 +72,23 @@ pub fn range(slides: &UseStateHandle<Slides>, last_cut: usize, here: Step) -> Ht
             </>
         }
     };
-    let set_from =
-        changing(slides, |slides, from| (slides.from, slides.to) = (from, slides.to.max(from)));
-    let set_to =
-        changing(slides, |slides, to| (slides.from, slides.to) = (slides.from.min(to), to));
+    // An end that is overtaken moves to the same cut.
+    let at = |step: Step, phase: Phase| match step {
+        Step::At(cut, _) => Step::At(cut, phase),
+        _ => step,
+    };
+    let set_from = changing(slides, move |slides, from| {
+        slides.from = from;
+        if slides.to < from {
+            slides.to = at(from, Phase::Done);
+        }
+    });
+    let set_to = changing(slides, move |slides, to| {
+        slides.to = to;
+        if slides.from > to {
+            slides.from = at(to, Phase::Extend);
+        }
+    });
     let set_stride = changing(slides, |slides, at: usize| slides.stride = STRIDES[at].1);
     html! {
         <div class="row">
