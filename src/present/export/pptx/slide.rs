@@ -12,8 +12,8 @@ use std::collections::HashMap;
 
 /// A text box is this much wider than its text, so that a wider typeface does not wrap in it.
 const SPARE: f64 = 0.35;
-/// A column of text has a figure beside it.
-const SPARE_IN_A_COLUMN: f64 = 0.04;
+/// A paragraph wraps anyway, and has a figure or the edge of the slide beside it.
+const SPARE_IN_A_PARAGRAPH: f64 = 0.04;
 
 /// One shape of the slide.
 struct Piece<'a> {
@@ -120,8 +120,8 @@ fn pieces<'a>(item: &'a Item, frame: Bounds) -> Vec<Piece<'a>> {
     let lines: Option<Vec<_>> = item.shapes.iter().map(Lettering::of).collect();
     if let Some(lines) = lines.filter(|lines| item.known(PARAGRAPH).is_some() && !lines.is_empty())
     {
-        let is_flush_left = lines[0].0.anchor == Anchor::Start && lines.len() > 1;
-        return vec![text_box(lines, if is_flush_left { SPARE_IN_A_COLUMN } else { SPARE })];
+        let spare = if lines.len() > 1 { SPARE_IN_A_PARAGRAPH } else { SPARE };
+        return vec![text_box(lines, spare)];
     }
     let mut pieces: Vec<Piece> = Vec::new();
     for shape in &item.shapes {
