@@ -97,6 +97,17 @@ fn a_lesson_is_a_slide_for_each_page() {
         let visit = Visit::new(Place { lesson, index: 0 }).unwrap();
         let deck = Deck::read(Export::new(Kind::Pptx, Step::Start).write_lesson(&visit).unwrap());
         assert_eq!(deck.slides(), lesson.pages.len());
-        assert_eq!(deck.notes(1), visit.narration());
+        let notes = deck.all("ppt/notesSlides/notesSlide1.xml", "t", None);
+        assert_eq!(notes[0], visit.narration());
     }
+}
+
+#[test]
+fn the_notes_of_a_lesson_answer_its_tasks() {
+    let lesson = LESSONS.iter().find(|lesson| lesson.name == "pruning").unwrap();
+    let visit = Visit::new(Place { lesson, index: 0 }).unwrap();
+    let deck = Deck::read(Export::new(Kind::Pptx, Step::Start).write_lesson(&visit).unwrap());
+    // The row 2 3 under the columns 1, b, a and ab.
+    let notes = deck.notes(5);
+    assert!(notes.split_once("Answer:").is_some_and(|(_, answer)| answer.contains('6')), "{notes}");
 }

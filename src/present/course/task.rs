@@ -28,6 +28,8 @@ pub struct Task {
     pub prompt: Sentence,
     pub reply: Reply,
     pub feedback: Option<Feedback>,
+    /// For a lecturer's notes. A goal has none, since many moves reach it.
+    pub solution: Option<Sentence>,
 }
 
 /// How the reader answers.
@@ -84,7 +86,11 @@ impl Task {
     fn new(prompt: &str, reply: Reply, feedback: Option<(Option<bool>, String)>) -> Self {
         let feedback = feedback
             .map(|(is_right, text)| Feedback { is_right, text: Sentence::marked_up(&text) });
-        Self { prompt: Sentence::marked_up(prompt), reply, feedback }
+        Self { prompt: Sentence::marked_up(prompt), reply, feedback, solution: None }
+    }
+
+    fn solved_by<'a>(self, workings: impl IntoIterator<Item = &'a str>) -> Self {
+        Self { solution: Some(Sentence::marked_up(&Vec::from_iter(workings).join(" "))), ..self }
     }
 
     /// The first wrong number gets its working. If all are right, the last one's is shown.
@@ -99,6 +105,7 @@ impl Task {
         let given = turn.answer.as_ref().filter(|given| given.len() == blanks.len());
         let labels = blanks.iter().map(|blank| Sentence::marked_up(&blank.label));
         Self::new(prompt, Reply::Numbers(labels.collect()), given.and_then(mark))
+            .solved_by(blanks.iter().map(|blank| blank.working.as_str()))
     }
 
     /// Each choice is its label, whether it is right, and why.
@@ -107,7 +114,11 @@ impl Task {
         let chosen = index.and_then(|index| choices.get(index));
         let labels = choices.iter().map(|choice| Sentence::marked_up(&choice.0));
         let feedback = chosen.map(|(_, is_right, reason)| (Some(*is_right), reason.clone()));
+        let right = choices.iter().filter(|(_, is_right, _)| *is_right);
+        let reasons: Vec<_> =
+            right.map(|(label, _, reason)| format!("{label}: {reason}")).collect();
         Self::new(prompt, Reply::Choice(labels.collect()), feedback)
+            .solved_by(reasons.iter().map(String::as_str))
     }
 
     /// `status` says how the knobs stand.
@@ -124,6 +135,6 @@ impl Task {
             1..MOVES_IN_VAIN => Some(status.to_owned()),
             _ => Some(format!("{status} {reason}")),
         };
-        Self::new(prompt, Reply::Attempts, text.map(|text| (None, text)))
+        Self::new(prompt, Reply::Attempts, text.map(|text| (None, text))).solved_by([reason])
     }
 }

@@ -43,5 +43,7 @@ pub fn poster(visit: &Visit) -> Poster {
         name: (visit.place().index + 1).to_string(),
         title: title.to_owned(),
         narration: visit.narration(),
+        solution: (sheet.task.solution)
+            .map(|solution| format!("{} Answer: {solution}", sheet.task.prompt)),
     }
 }

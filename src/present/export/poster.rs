@@ -18,6 +18,8 @@ pub struct Poster {
     pub name: String,
     pub title: String,
     pub narration: String,
+    /// The task of a lesson's page, and its answer.
+    pub solution: Option<String>,
 }
 
 /// A scene at its place. It is clipped to its size.
@@ -90,6 +92,7 @@ impl<'a> Series<'a> {
             name: step.to_string(),
             title: self.title.to_owned(),
             narration: sight.narration().to_string(),
+            solution: None,
         }
     }
 

@@ -44,8 +44,11 @@ impl Deck {
         let number = self.slides;
         let slide =
             include_str!("parts/slide.xml").replace("{shapes}", &slide::shapes(poster, theme));
-        let notes =
-            include_str!("parts/notes.xml").replace("{narration}", &escaped(&poster.narration));
+        let paragraph =
+            |text: &String| format!("<a:p><a:r><a:t>{}</a:t></a:r></a:p>", escaped(text));
+        let paragraphs: String =
+            [&poster.narration].into_iter().chain(&poster.solution).map(paragraph).collect();
+        let notes = include_str!("parts/notes.xml").replace("{paragraphs}", &paragraphs);
         self.package.add((Slide, number), &slide, &[(Layout, 1), (Notes, number)])?;
         self.package.add((Notes, number), &notes, &[(NotesMaster, 1), (Slide, number)])?;
         Ok(self.package.bytes)

@@ -19,7 +19,7 @@
           <p:nvPr><p:ph type="body" idx="1"/></p:nvPr>
         </p:nvSpPr>
         <p:spPr/>
-        <p:txBody><a:bodyPr/><a:p><a:r><a:t>{narration}</a:t></a:r></a:p></p:txBody>
+        <p:txBody><a:bodyPr/>{paragraphs}</p:txBody>
       </p:sp>
     </p:spTree>
   </p:cSld>
