@@ -1,9 +1,9 @@
 //! One step of a randomized run, and its sentence.
 
 use super::Span::Strong;
-use super::{Sentence, Symbol, Timeline};
+use super::{Sentence, Symbol, Timeline, names};
 use crate::Vertex;
-use crate::graph::words::{chance, compact, count, grouped, listing, memory, short_label};
+use crate::graph::words::{chance, compact, count, grouped, listing, memory};
 use crate::present::step::{Phase, Step};
 use crate::present::story::say;
 use crate::solve::random::{Answer, Axis, Basis, Form, Node, Plan, Recording, Snapshot};
@@ -125,7 +125,7 @@ impl<'a> BagMoment<'a> {
     }
 
     fn name(self, vertex: Vertex) -> String {
-        short_label(self.plan().graph().label(vertex), 16)
+        names::name(self.plan().graph(), vertex, 16)
     }
 
     /// The sentence that says what this step does.

@@ -3,6 +3,7 @@
 mod bag_moment;
 mod formula;
 mod moment;
+pub(crate) mod names;
 mod narration;
 mod reason;
 mod run;
