@@ -86,6 +86,15 @@ test("a lazy iframe gives the keys back, and from behind opens at its last step"
   await expectStep(embed, "1-project");
 });
 
+test("a lazy iframe has its steps before its slide comes, and is printed", async ({ page, site }) => {
+  const frame = '<iframe width="900" height="500" data-src="dist/#embed&example=prism&to=1"></iframe>';
+  const deck = deckOf(site, ["one", frame]);
+  await openDeck(page, deck);
+  await expect(page.locator("section.future .fragment").first()).toBeAttached();
+  await page.goto(`${deck}?print-pdf`);
+  await expectStep(page.frameLocator("iframe"), "start");
+});
+
 test("the deck's PDF has the figures", async ({ page, site }) => {
   await page.goto(`${site.root}/examples/reveal.html?print-pdf`);
   await expect(page.locator(".pdf-page")).toHaveCount(5);

@@ -10,7 +10,11 @@ const PATIENCE_MS = 4000;
 
 async function init(deck: Deck): Promise<void> {
   const slides = deck.getSlidesElement();
+  const lazyFrames = slides.querySelectorAll<HTMLIFrameElement>('iframe[data-src*="#embed"]');
+  // Loaded only on arrival, a frame would have no steps yet for a quick second press.
+  for (const frame of lazyFrames) frame.toggleAttribute("data-preload", true);
   if (deck.getConfig().view === "print" || /print-pdf/i.test(location.search)) {
+    for (const frame of lazyFrames) frame.src = frame.dataset.src ?? "";
     // A PDF would get a page for each fragment.
     deck.on("pdf-ready", () => slides.querySelectorAll("chroma-cut").forEach(matchTheme));
     return;
