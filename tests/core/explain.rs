@@ -11,7 +11,7 @@ use chromacut::present::explain::sweep::sweep;
 use chromacut::present::explain::{Columns, Combination, combine, readable};
 use chromacut::present::step::{Phase, Step};
 use chromacut::present::story::Moment;
-use chromacut::{Color, Pruning};
+use chromacut::{Color, Layout, Problem, Pruning};
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
@@ -263,4 +263,18 @@ fn the_kept_rows_of_a_wide_table_are_new_in_distinct_columns() {
     let pivot = |&row: &u32| combination(&trace, 7, row as usize)?.pivot;
     let pivots: BTreeSet<_> = tables.kept.iter().map(|row| pivot(row).unwrap()).collect();
     assert_eq!((columns.count(), pivots.len()), (72, tables.kept.len()));
+}
+
+#[test]
+fn a_column_is_named_by_the_numbers_in_its_labels() {
+    for (edges, heading) in
+        [("v7 z\nv12 z", "x₇x₁₂"), ("a7 z\nb7 z", "x₁x₂"), ("7 20\n12 20", "x₇x₁₂")]
+    {
+        let graph = chromacut::read_graph(edges.as_bytes()).unwrap().graph;
+        let mut order: Vec<_> = graph.vertices().collect();
+        order.sort_by_key(|&vertex| graph.neighbors(vertex).len());
+        let problem = Problem::new(Layout::given(graph).reordered(order).unwrap(), 3).unwrap();
+        let columns = Columns::new(&problem, &trace(&problem).at(2).cut);
+        assert_eq!(columns.heading(problem.layout().graph(), 3), heading, "{edges}");
+    }
 }

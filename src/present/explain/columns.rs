@@ -6,6 +6,7 @@ use crate::solve::algebra::radix::digits;
 use crate::solve::dp::crossing::Crossing;
 use crate::{Color, Cut, Endpoint, Graph, Problem, Pruning};
 use num_bigint::BigInt;
+use std::collections::BTreeSet;
 use std::iter::repeat_n;
 
 /// The columns of that vector at one cut.
@@ -110,11 +111,18 @@ impl Columns {
     }
 }
 
-/// "a²c" where labels are letters; else "x₃²x₅", by label if that is a number, or else by column.
+/// The number that a label is or ends in, as "13" and "v13" do.
+fn number_in(label: &str) -> Option<&str> {
+    let number = label.trim_start_matches(|c: char| !c.is_ascii_digit());
+    (!number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit())).then_some(number)
+}
+
+/// "a²c" where labels are letters; else "x₃²x₅", by the labels' numbers if each has its own, or else
+/// by column.
 pub fn monomial(graph: &Graph, crossing: &Crossing, exponents: &[usize]) -> String {
     let labels = || crossing.left.iter().map(|end| graph.label(end.vertex));
     let letters = labels().all(|label| label.len() == 1 && label.starts_with(char::is_alphabetic));
-    let numbers = labels().all(|label| label.bytes().all(|byte| byte.is_ascii_digit()));
+    let has_numbers = BTreeSet::from_iter(labels().filter_map(number_in)).len() == labels().len();
     let mut text = String::new();
     for (column, (label, &exponent)) in labels().zip(exponents).enumerate() {
         if exponent == 0 {
@@ -122,8 +130,8 @@ pub fn monomial(graph: &Graph, crossing: &Crossing, exponents: &[usize]) -> Stri
         }
         if letters {
             text += label;
-        } else if numbers {
-            text += &format!("x{}", subscript(label));
+        } else if let Some(number) = number_in(label).filter(|_| has_numbers) {
+            text += &format!("x{}", subscript(number));
         } else {
             text += &format!("x{}", subscript(column + 1));
         }
