@@ -130,16 +130,22 @@ test("a GIF loops, and moves between its steps", async ({ page, open }) => {
   expect(pages).toBeGreaterThan(3 * 3);
 });
 
-test("an export shows its progress and can be cancelled, and too long a range is refused", async ({
-  page,
-  open,
-}) => {
+/** Gives the names of the files that are downloaded from now on. */
+async function startLongGif(page, open) {
   await open("#example=petersen&colors=4");
   const downloads = [];
   page.on("download", (file) => downloads.push(file.suggestedFilename()));
   await button(page, "Share").click();
   await shareAs(page, "A picture", "GIF");
   await button(page, "Download").click();
+  return downloads;
+}
+
+test("an export shows its progress and can be cancelled, and too long a range is refused", async ({
+  page,
+  open,
+}) => {
+  const downloads = await startLongGif(page, open);
   await expect(page.getByRole("dialog")).toContainText(/\d+ of \d+ (steps|frames)/);
   await button(page, "Cancel").click();
   await expect(page.getByRole("progressbar", { name: "Export" })).toHaveCount(0);
@@ -151,12 +157,7 @@ test("an export shows its progress and can be cancelled, and too long a range is
 });
 
 test("a GIF can be cancelled while its frames are painted", async ({ page, open }) => {
-  await open("#example=petersen&colors=4");
-  const downloads = [];
-  page.on("download", (file) => downloads.push(file.suggestedFilename()));
-  await button(page, "Share").click();
-  await shareAs(page, "A picture", "GIF");
-  await button(page, "Download").click();
+  const downloads = await startLongGif(page, open);
   await expect(page.getByRole("dialog")).toContainText(/[1-9]\d* of \d+ frames/, { timeout: 60_000 });
   await button(page, "Cancel").click();
   await expect(page.getByRole("progressbar", { name: "Export" })).toHaveCount(0);
