@@ -58,9 +58,11 @@ fn read_lines(
 
 /// A link's `a-b,b-c,d`.
 pub fn read_link(text: &str, limits: Limits) -> Result<Reading, ReadError> {
-    let mut in_quotes = false;
+    let (mut in_quotes, mut previous) = (false, ',');
     let as_line_end = |c: char| {
-        in_quotes ^= c == '"';
+        // A mark within a label, as in 5", opens no quotation.
+        in_quotes ^= c == '"' && (in_quotes || !previous.is_alphanumeric());
+        previous = c;
         if !in_quotes && [',', ';'].contains(&c) { '\n' } else { c }
     };
     let read = read_typed(&text.chars().map(as_line_end).collect::<String>(), limits);

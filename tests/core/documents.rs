@@ -99,6 +99,13 @@ fn a_quoted_label_can_stand_beside_a_dash() {
 }
 
 #[test]
+fn a_quotation_mark_within_a_links_label_is_part_of_it() {
+    let document = follow(r#"edges=5"-b,b-c"#).unwrap().document;
+    let graph = document.graph();
+    assert!(graph.vertices().map(|vertex| graph.label(vertex)).eq([r#"5""#, "b", "c"]));
+}
+
+#[test]
 fn bad_links_name_their_fault() {
     let whole = link::fragment(&link::naming(&Document::new("", awkward_path())));
     let bomb = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 9 << 20], 1);
