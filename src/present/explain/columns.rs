@@ -111,10 +111,11 @@ impl Columns {
     }
 }
 
-/// The number that a label is or ends in, as "13" and "v13" do.
+/// The number that a label is, or the short one that it ends in, as "v13" does.
 fn number_in(label: &str) -> Option<&str> {
     let number = label.trim_start_matches(|c: char| !c.is_ascii_digit());
-    (!number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit())).then_some(number)
+    let is_fit = number == label || (1..=3).contains(&number.len());
+    (is_fit && number.bytes().all(|byte| byte.is_ascii_digit())).then_some(number)
 }
 
 /// "a²c" where labels are letters; else "x₃²x₅", by the labels' numbers if each has its own, or else
