@@ -65,8 +65,13 @@ pub fn read_link(text: &str, limits: Limits) -> Result<Reading, ReadError> {
         previous = c;
         if !in_quotes && [',', ';'].contains(&c) { '\n' } else { c }
     };
-    let read = read_typed(&text.chars().map(as_line_end).collect::<String>(), limits);
-    read.map_err(|error| error.on_line(0))
+    let lines: String = text.chars().map(as_line_end).collect();
+    // The first release refused these, and its pinned links keep their outcome.
+    if let Some(line) = lines.lines().find(|line| fields::starts_with_quoted_path(line.trim())) {
+        let advice = "put spaces around a dash beside a quoted label, as in a - \"New York\"";
+        return Err(ReadError::new(format!("in {}, {advice}", quoted(line))));
+    }
+    read_typed(&lines, limits).map_err(|error| error.on_line(0))
 }
 
 /// Text that is being typed: nothing in it is a header, and each line stands for itself.

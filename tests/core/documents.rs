@@ -87,15 +87,24 @@ fn a_quoted_label_can_stand_beside_a_dash() {
         (r#"a-"b, c"-d-e"#, &["a", "b, c", "d", "e"], 3),
         (r#""a b" "-1""#, &["a b", "-1"], 1),
     ] {
-        let linked = follow(&format!("edges={text}")).unwrap().document;
         let typed = typed::apply(&example("prism"), text).unwrap().document;
         let file = chromacut::read_graph(text.as_bytes()).unwrap().graph;
-        for graph in [linked.graph(), typed.graph(), &file] {
+        for graph in [typed.graph(), &file] {
             let labels = BTreeSet::from_iter(graph.vertices().map(|vertex| graph.label(vertex)));
             assert_eq!(labels, expected.iter().copied().collect(), "{text}");
             assert_eq!(graph.edge_count(), edges, "{text}");
         }
     }
+}
+
+#[test]
+fn a_link_says_how_to_write_a_dash_beside_a_quoted_label() {
+    for glued in [r#"edges="New York"-b"#, r#"edges=a-b,b-"c""#] {
+        assert!(follow(glued).err().unwrap().contains("put spaces around a dash"), "{glued}");
+    }
+    let document = follow(r#"edges=a - "New York","b, c" - a"#).unwrap().document;
+    let graph = document.graph();
+    assert!(graph.vertices().map(|vertex| graph.label(vertex)).eq(["a", "New York", "b, c"]));
 }
 
 #[test]
