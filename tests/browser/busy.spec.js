@@ -1,7 +1,7 @@
 // On a busy page yew draws first, and runs its effects in a later task: those open and close a
 // dialog, and move the focus. A key that is pressed in between must still do what the screen shows.
 
-import { button, expect, expectStep, test } from "./support/test.js";
+import { button, choose, downloadAs, expect, expectStep, test } from "./support/test.js";
 
 /** Holds back yew's effects while `act` runs. */
 async function whileBusy(page, act) {
@@ -9,7 +9,7 @@ async function whileBusy(page, act) {
     const [now, later, held] = [Date.now, setTimeout, []];
     let lag = 0;
     Date.now = () => now() + (lag += 20);
-    window.setTimeout = (task, delay) => (delay === 0 ? held.push(task) : later(task, delay));
+    window.setTimeout = (task, delay) => (delay ? later(task, delay) : held.push(task));
     window.catchUp = () => {
       [Date.now, window.setTimeout] = [now, later];
       held.forEach((task) => task());
@@ -57,4 +57,23 @@ test("Backspace right after Rename does not delete the vertex", async ({ page, o
   });
   await expect(page.getByLabel("Name", { exact: true })).toBeFocused();
   await expect(page.locator(".graph [data-vertex]")).toHaveCount(6);
+});
+
+test("a busy page loses no export and no dialog", async ({ page, open }) => {
+  await open();
+  await button(page, "Share").click();
+  await downloadAs(page, "A picture", "SVG");
+  await choose(page, "Format", "PNG");
+  const picture = page.waitForEvent("download", { timeout: 15_000 });
+  await whileBusy(page, async () => {
+    await button(page, "Download").click();
+    await page.waitForTimeout(1000);
+  });
+  expect((await picture).suggestedFilename()).toMatch(/png$/);
+
+  await whileBusy(page, async () => {
+    await page.keyboard.press("Escape");
+    await button(page, "Learn").click();
+  });
+  await expect(page.getByRole("dialog", { name: "Learn" })).toBeVisible();
 });

@@ -177,38 +177,3 @@ test("present mode has larger type, and a clicker drives it", async ({ page, ope
   await page.keyboard.press("Escape");
   await expect(page.locator(".toolbar")).toBeVisible();
 });
-
-/** Drawing is put off as on a busy page: yew sees time race, and the timers it yields with wait. */
-async function withoutDrawing(page, act) {
-  await page.evaluate(() => {
-    const [wait, now, held] = [setTimeout, Date.now, []];
-    let skipped = 0;
-    Date.now = () => now() + (skipped += 20);
-    window.setTimeout = (call, delay) => (delay ? wait(call, delay) : held.push(call));
-    window.resume = () => {
-      [Date.now, window.setTimeout] = [now, wait];
-      held.forEach((call) => call());
-    };
-  });
-  await act();
-  await page.evaluate(() => window.resume());
-}
-
-test("a busy page loses no export and no dialog", async ({ page, open }) => {
-  await open();
-  await button(page, "Share").click();
-  await downloadAs(page, "A picture", "SVG");
-  await choose(page, "Format", "PNG");
-  const picture = page.waitForEvent("download", { timeout: 15_000 });
-  await withoutDrawing(page, async () => {
-    await button(page, "Download").click();
-    await page.waitForTimeout(1000);
-  });
-  expect((await picture).suggestedFilename()).toMatch(/png$/);
-
-  await withoutDrawing(page, async () => {
-    await page.keyboard.press("Escape");
-    await button(page, "Learn").click();
-  });
-  await expect(page.getByRole("dialog", { name: "Learn" })).toBeVisible();
-});

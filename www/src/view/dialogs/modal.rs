@@ -49,9 +49,8 @@ fn Modal(&Props { dialog, title, ref body }: &Props) -> Html {
             let _ = dialog.show_modal();
             let (element, cancelling) = (dialog.clone(), closing.clone());
             // Escape tells the state at once, so that the next key is not taken for the dialog's.
-            let cancel = listen(dialog, "cancel", move |event: &Event| {
-                event.prevent_default();
-                cancelling.send(ScreenAction::CloseDialog);
+            let cancel = listen(dialog, "cancel", move |_: &Event| {
+                cancelling.send(ScreenAction::CloseDialog)
             });
             let close = listen(dialog, "close", move |_: &Event| {
                 // The event is queued, so it may be that of the dialog before.
