@@ -123,8 +123,8 @@ test.describe("on a phone", () => {
 
   test("the working of a tapped number stands clear of the footer", async ({ page, open }) => {
     await open("#example=petersen&colors=5&cut=5");
-    const { x, y } = await page.locator('[data-row="0"]').boundingBox();
-    await page.touchscreen.tap(x + 220, y + 15);
+    const { y } = await page.locator('[data-row="0"] circle').first().boundingBox();
+    await page.touchscreen.tap(210, y + 10);
     await expect(page.locator(".worked p")).toContainText("=");
     const [working, footer] = await Promise.all(
       [".worked p", ".footer"].map((part) => page.locator(part).boundingBox()),
