@@ -1,9 +1,9 @@
-// On a busy page yew draws first, and runs its effects in a later task: those open and close a
-// dialog, and move the focus. A key that is pressed in between must still do what the screen shows.
+// However long drawing takes, the scroll, the focus and the dialogs must follow it in the same task.
+// Otherwise the next key or turn of the wheel meets a page that only looks ready.
 
-import { button, choose, downloadAs, expect, expectStep, test } from "./support/test.js";
+import { button, choose, downloadAs, expect, expectStep, settled, test } from "./support/test.js";
 
-/** Holds back yew's effects while `act` runs. */
+/** While `act` runs, drawing seems slow, and whatever is put off to a later task waits. */
 async function whileBusy(page, act) {
   await page.evaluate(() => {
     const [now, later, held] = [Date.now, setTimeout, []];
@@ -13,11 +13,10 @@ async function whileBusy(page, act) {
     window.catchUp = () => {
       [Date.now, window.setTimeout] = [now, later];
       held.forEach((task) => task());
-      return held.length;
     };
   });
   await act();
-  expect(await page.evaluate(() => window.catchUp())).toBeGreaterThan(0);
+  await page.evaluate(() => window.catchUp());
 }
 
 test("a key right after a dialog has closed moves the run", async ({ page, open }) => {
@@ -76,4 +75,19 @@ test("a busy page loses no export and no dialog", async ({ page, open }) => {
     await button(page, "Learn").click();
   });
   await expect(page.getByRole("dialog", { name: "Learn" })).toBeVisible();
+});
+
+test("a scroll right after a step is not undone", async ({ page, open }) => {
+  await open("#example=grotzsch&colors=4&cut=5");
+  const scroller = page.locator(".table .scroller");
+  const scrolled = () => scroller.evaluate((rows) => rows.scrollTop);
+  await scroller.hover();
+  await whileBusy(page, async () => {
+    await page.keyboard.press("ArrowDown");
+    await expectStep(page, "6");
+    await page.mouse.wheel(0, 100_000);
+    await expect.poll(scrolled).toBeGreaterThan(500);
+  });
+  await settled(page);
+  expect(await scrolled()).toBeGreaterThan(500);
 });

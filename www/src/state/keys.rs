@@ -20,14 +20,6 @@ pub struct Press<'a> {
 impl State {
     /// `None` for a key that is left to the browser.
     pub fn action_for(&self, press: Press) -> Option<Action> {
-        // On a busy page a dialog or a field gets the focus late, so its keys can arrive here.
-        let if_escape = |action: Action| (press.key == "Escape").then_some(action);
-        if self.screen.dialog.is_some() {
-            return if_escape(ScreenAction::CloseDialog.into());
-        }
-        if self.editor.renaming.is_some() {
-            return if_escape(EditorAction::Rename(None).into());
-        }
         if self.lesson.is_some() {
             return self.lesson_action(press);
         }

@@ -30,7 +30,7 @@ impl Dispatch {
         self.0.send(action.into());
     }
 
-    /// The state at this instant. On a busy page input outruns rendering, so a listener that works
+    /// The state at this instant. A listener may outlive the render that made it, so one that works
     /// out its action from the state must ask for this one.
     pub fn latest(&self) -> Rc<State> {
         self.0.state()

@@ -83,10 +83,8 @@ fn keys(root: &HtmlElement, dispatch: &Dispatch, is_embedded: bool) -> EventList
     listen(&target, "keydown", move |event: &KeyboardEvent| {
         let (key, command) = (event.key(), event.ctrl_key() || event.meta_key());
         let turns_the_page = key.starts_with("Page") && is_within(event, "[data-lesson]");
-        // The focus leaves a dialog when the control that had it goes. And on a busy page the
-        // element stays open for a while after the dialog is over.
-        let has_dialog = dispatch.latest().screen.dialog.is_some()
-            && root.query_selector("dialog[open]").is_ok_and(|found| found.is_some());
+        // The focus leaves a dialog when the control that had it goes.
+        let has_dialog = root.query_selector("dialog[open]").is_ok_and(|found| found.is_some());
         let is_the_controls = (is_within(event, TEXT_FIELDS) && !turns_the_page)
             || has_dialog
             || (is_within(event, "select") && !command)

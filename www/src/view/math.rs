@@ -48,13 +48,13 @@ fn elements(tokens: &[Token]) -> Vec<Html> {
     for token in tokens {
         let element = match token {
             Token::Variable(letter) => html! {
-                <mi>{ letter }</mi>
+                <mi>{ *letter }</mi>
             },
             Token::Number(digits) => html! {
                 <mn>{ digits }</mn>
             },
             Token::Sign(sign) => html! {
-                <mo stretchy="false" lspace="0" rspace="0">{ sign }</mo>
+                <mo stretchy="false" lspace="0" rspace="0">{ *sign }</mo>
             },
             Token::Space => html! {
                 <mspace width="0.25em" />
@@ -187,9 +187,9 @@ pub fn product(factors: &[(usize, usize)], result: String) -> Html {
             for (first, second) in factors.iter().take(MOST) {
                 <mrow>
                     { fence("(") }
-                    <mn>{ first }</mn>
+                    <mn>{ *first }</mn>
                     <mo>{ "−" }</mo>
-                    <mn>{ second }</mn>
+                    <mn>{ *second }</mn>
                     { fence(")") }
                 </mrow>
             }

@@ -31,7 +31,7 @@ pub fn view(state: &State) -> Html {
             <div class="heading">
                 if state.options.embedded {
                     <h2>
-                        { views.iter().find(|(_, stage)| *stage == shown).map(|(name, _)| *name) }
+                        { views.iter().find(|(_, stage)| *stage == shown).map_or("", |(name, _)| *name) }
                     </h2>
                 } else {
                     <Views {views} {shown} />

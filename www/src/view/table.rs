@@ -201,7 +201,7 @@ fn Table(props: &Props) -> Html {
                     <p>{ working }</p>
                 }
             </div>
-            <p class="unseen" aria-live="polite">{ spoken }</p>
+            <p class="unseen" aria-live="polite">{ spoken.unwrap_or_default() }</p>
         </section>
     }
 }

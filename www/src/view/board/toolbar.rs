@@ -50,7 +50,7 @@ fn Toolbar(props: &Props) -> Html {
                     </span>
                 }
             </div>
-            <span class="detail">{ hint }</span>
+            <span class="detail">{ hint.unwrap_or_default() }</span>
             { props.colors.clone() }
             { props.history.clone() }
             <label class="row">

@@ -150,7 +150,7 @@ fn Card(CardProps { slot, title, turn, onchange }: &CardProps) -> Html {
             >
                 <div class="picture">{ (*picture).clone() }</div>
                 <strong>{ title }</strong>
-                <span>{ size }</span>
+                <span>{ size.unwrap_or_default() }</span>
                 <span>{ date(slot.time) }</span>
             </button>
             <div class="row">

@@ -48,7 +48,7 @@ pub fn Snippet(SnippetProps { label, text, copies_at_once }: &SnippetProps) -> H
                     { "Copy" }
                 </button>
                 <span class="detail" role="status">
-                    { status.map(|(_, copied)| if *copied { "Copied" } else { "Press Ctrl+C" }) }
+                    { status.map_or("", |(_, copied)| if *copied { "Copied" } else { "Press Ctrl+C" }) }
                 </span>
             </div>
         </div>
