@@ -66,3 +66,16 @@ test("Present keeps the row of the step in view", async ({ page, open }) => {
   await settled(page);
   await expect(page.locator('[data-row="19"]')).toBeVisible();
 });
+
+test("in Present a scroll reaches other rows, though the stand-ins fill the table", async ({
+  page,
+  open,
+}) => {
+  await open("#example=petersen&colors=5&cut=5-row100");
+  await button(page, "Present").click();
+  await expect(page.locator(".table [data-left-out]")).toContainText(/\d of 9 terms/);
+  await settled(page);
+  await page.locator(".table .scroller").hover();
+  await page.mouse.wheel(0, 100_000);
+  await expect(page.locator('[data-row="113"]')).toBeVisible();
+});

@@ -29,6 +29,8 @@ struct Scroll {
     seen: (i32, i32),
     /// Until the DOM has been moved to `at`, its scroll events are those of the rows before.
     is_ahead: bool,
+    /// The viewer has scrolled since the last fit.
+    is_by_hand: bool,
 }
 
 pub fn view(state: &State) -> Html {
@@ -68,9 +70,7 @@ fn Table(props: &Props) -> Html {
     let by_keys = use_mut_ref(|| false);
     let is_over_a_row = use_state_eq(|| false);
     let moment = shown.moment().expect("the root draws this panel only for a deterministic run");
-    // No one scrolls a slide to look for the stand-ins.
-    let pinned = combination.as_deref().filter(|_| props.is_on_a_slide && game.is_none());
-    let grid = Rc::new(Grid::new(moment, viewport.size).pinning(moment, pinned));
+    let grid = Grid::new(moment, viewport.size);
     let most = grid.most_scroll();
     let ratio = point(viewport.zoom, viewport.zoom * (MOST_SCROLL / most.y.max(1.0)).min(1.0));
 
@@ -86,6 +86,9 @@ fn Table(props: &Props) -> Html {
         None => moment.current_row(),
     };
     let at = scroll.borrow_mut().fit(&grid, frame, followed);
+    // Few scroll a slide to look for the stand-ins, so they stay in view until someone does.
+    let is_pinning = props.is_on_a_slide && game.is_none() && !scroll.borrow().is_by_hand;
+    let grid = Rc::new(grid.pinning(moment, combination.as_deref().filter(|_| is_pinning)));
     let (node, shared) = (scroller.clone(), scroll.clone());
     use_effect(move || {
         let Some(scroller) = node.cast::<Element>() else { return };
@@ -105,6 +108,7 @@ fn Table(props: &Props) -> Html {
             return None;
         }
         scroll.at = point(f64::from(now.0) / ratio.x, f64::from(now.1) / ratio.y);
+        scroll.is_by_hand = true;
         redraw.force_update();
         is_arriving.then_some(PlaybackAction::Settle)
     });
@@ -217,7 +221,9 @@ impl Scroll {
         if let Some(row) = followed.filter(|_| before != self.fitted) {
             self.at.y = grid.following(self.at.y, row);
         }
-        self.is_ahead |= before != self.fitted;
+        if before != self.fitted {
+            (self.is_ahead, self.is_by_hand) = (true, false);
+        }
         let most = grid.most_scroll();
         self.at = point(self.at.x.clamp(0.0, most.x), self.at.y.clamp(0.0, most.y));
         self.at
