@@ -10,8 +10,8 @@ use std::sync::Arc;
 const ROUNDS: usize = 30;
 /// Between two vertices, enough for their discs and a badge.
 const CLEARANCE: f64 = 0.65 * EDGE;
-/// Larger drawings have dots in place of discs.
-const MOST_TO_SPREAD: usize = 400;
+/// More vertices than this are drawn as dots, since each disc costs the page dearly.
+pub(crate) const MOST_DISCS: usize = 400;
 
 /// A position for each vertex. The same graph always gets the same drawing.
 pub async fn place(graph: &Graph, pace: &Pace) -> Vec<Point> {
@@ -20,7 +20,7 @@ pub async fn place(graph: &Graph, pace: &Pace) -> Vec<Point> {
     let mut drawings = Vec::new();
     for component in &components {
         let mut drawing = relax(&graph.induced(component), pace).await;
-        if drawing.len() <= MOST_TO_SPREAD {
+        if drawing.len() <= MOST_DISCS {
             spread(&mut drawing, pace).await;
         }
         drawings.push(widest_way(drawing));

@@ -8,12 +8,11 @@ use super::{Ink, Item, Paint, Room, Scene, Segment, Shape};
 use crate::graph::grouping::group_by_key;
 use crate::graph::plane::{Point, point};
 use crate::present::document::Document;
+use crate::present::placement::MOST_DISCS;
 use crate::{Layout, Vertex};
 
 pub use super::lens::Lens;
 
-/// More vertices in view than this are drawn as dots, since each disc costs the page dearly.
-const MOST_DISCS: usize = 400;
 /// A marked subgraph of up to this size has discs, however small the other vertices are.
 const MOST_MARKED_DISCS: usize = 80;
 /// Among more vertices than this, the unmarked ones shrink to dots, and so hide none that is marked.
