@@ -5,6 +5,7 @@ pub mod decomposition;
 pub mod drawing;
 pub mod examples;
 pub mod grouping;
+pub mod label;
 pub mod layout;
 pub mod palette;
 pub mod plane;

@@ -103,28 +103,6 @@ pub fn shortened(text: &str, limit: usize) -> String {
     text.chars().take(kept).chain(['…']).collect()
 }
 
-/// A label, split before the short last word or number that tells it from its like: "Algebra" and
-/// " II", or "exam" and "12". The second part is empty if there is none.
-pub fn split_ending(label: &str) -> (&str, &str) {
-    const LONGEST: usize = 4;
-    let before_word = label.rfind([' ', '_', '-', '.']).unwrap_or(0);
-    let before_number = label.trim_end_matches(|c: char| c.is_ascii_digit()).len();
-    let is_ending = |&start: &usize| start > 0 && label[start..].chars().count() <= LONGEST;
-    label.split_at([before_word, before_number].into_iter().find(is_ending).unwrap_or(label.len()))
-}
-
-/// Like [`shortened`], but keeps the label's ending where that leaves two characters before it.
-pub fn short_label(label: &str, limit: usize) -> String {
-    let (start, ending) = split_ending(label);
-    let ending = ending.trim_start();
-    match limit.saturating_sub(ending.chars().count()) {
-        room @ 3.. if label.chars().count() > limit => {
-            start.chars().take(room - 1).chain(['…']).chain(ending.chars()).collect()
-        }
-        _ => shortened(label, limit),
-    }
-}
-
 /// A piece of the user's input, fit for a one-line message.
 pub fn quoted(text: &str) -> String {
     format!("“{}”", shortened(text, 40).replace(char::is_control, " "))
@@ -160,11 +138,4 @@ fn numbers_and_lists_read_naturally() {
     assert_eq!(listing(["a", "b", "c"]), "a, b and c");
     assert_eq!(listing(["a", "b", "c", "d", "e", "f", "g"]), "a, b, c, d and 3 others");
     assert_eq!(shortened("Zürich", 3), "Zü…");
-}
-
-#[test]
-fn a_short_label_keeps_the_ending_that_tells_it_apart() {
-    let labels = ["Linear Algebra II", "examination12", "Donaudampfschiff", "Room 7", "123456789"];
-    let short = labels.map(|label| short_label(label, 8));
-    assert_eq!(short, ["Linea…II", "exami…12", "Donauda…", "Room 7", "1234567…"]);
 }

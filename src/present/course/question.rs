@@ -1,6 +1,7 @@
 //! Questions about a graph, and their marking.
 
-use crate::graph::words::{compact, count, grouped, listing, short_label};
+use crate::graph::label::short_label;
+use crate::graph::words::{compact, count, grouped, listing};
 use crate::present::step::{Phase, Step};
 use crate::present::story::Span::{Dots, Strong};
 use crate::present::story::say;
@@ -150,7 +151,7 @@ impl Question {
     }
 
     fn name(&self, vertex: Vertex) -> String {
-        short_label(self.problem.layout().graph().label(vertex), 12)
+        short_label(self.problem.layout().graph(), vertex, 12)
     }
 
     fn left_ends(&self) -> String {

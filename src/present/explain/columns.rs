@@ -1,7 +1,8 @@
 //! The vector that `reduce` judges a row by, in the basis that people read: its row of L under
 //! monomials, or for the two-sided form its row of M'.
 
-use crate::graph::words::{minus, short_label, subscript, superscript};
+use crate::graph::label::short_label;
+use crate::graph::words::{minus, subscript, superscript};
 use crate::solve::algebra::radix::digits;
 use crate::solve::dp::crossing::Crossing;
 use crate::{Color, Cut, Endpoint, Graph, Problem, Pruning};
@@ -60,7 +61,7 @@ impl Columns {
 
     /// How an entry comes about, such as "a·b = 1·4 = 4". With no row, what the column's name means.
     pub fn working(&self, graph: &Graph, row: Option<&[Color]>, column: usize) -> String {
-        let label = |end: &Endpoint| short_label(graph.label(end.vertex), 8);
+        let label = |end: &Endpoint| short_label(graph, end.vertex, 8);
         let digits = self.digits(column);
         let (names, numbers): (Vec<_>, Vec<_>) = if self.two_sided {
             let factor = |(from, to): (usize, usize)| {
@@ -98,9 +99,8 @@ impl Columns {
             return monomial(graph, &self.crossing, &digits);
         }
         let ends = self.crossing.right.iter().zip(digits);
-        let named = ends.map(|(end, digit)| {
-            format!("{} = {}", short_label(graph.label(end.vertex), 8), digit + 1)
-        });
+        let named = ends
+            .map(|(end, digit)| format!("{} = {}", short_label(graph, end.vertex, 8), digit + 1));
         named.collect::<Vec<_>>().join(", ")
     }
 

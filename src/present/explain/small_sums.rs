@@ -1,6 +1,7 @@
 //! The randomized table with small weights over the integers, and each entry as the sum that it is.
 
-use crate::graph::words::{short_label, superscript};
+use crate::graph::label::short_label;
+use crate::graph::words::superscript;
 use crate::present::story::BagMoment;
 use crate::solve::pace;
 use crate::solve::random::{Axis, Basis, Form, Node, Plan, Ring, Snapshot, Sweep};
@@ -213,7 +214,7 @@ impl<'a> SmallSums<'a> {
 
 /// "1", "b" or "b²". A label that is a number would be misread, so it stands in brackets.
 pub fn power_of(plan: &Plan, vertex: Vertex, power: usize) -> String {
-    let label = short_label(plan.graph().label(vertex), 6);
+    let label = short_label(plan.graph(), vertex, 6);
     let name = if label.starts_with(char::is_alphabetic) { label } else { format!("[{label}]") };
     match power {
         0 => "1".to_owned(),

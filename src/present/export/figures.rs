@@ -1,8 +1,9 @@
 //! The picture in each panel of a poster.
 
 use super::page::{HEADING_HEIGHT, Slot};
+use crate::graph::label::short_label;
 use crate::graph::plane::{Point, point};
-use crate::graph::words::{listing, short_label};
+use crate::graph::words::listing;
 use crate::present::explain::Combination;
 use crate::present::explain::products::argued_against;
 use crate::present::explain::small_sums::SmallSums;
@@ -147,7 +148,7 @@ fn name_row(moment: Moment, item: &mut Item) {
     let Some(row) = item.known("data-row").and_then(|row| row.parse().ok()) else { return };
     item.hint = Some(moment.describe_row(row));
     if let Some(colors) = item.known("data-colors") {
-        let label = |vertex| short_label(moment.layout().graph().label(vertex), 12);
+        let label = |vertex| short_label(moment.layout().graph(), vertex, 12);
         item.key = match colors {
             "" => "row of no vertex".to_owned(),
             _ => format!("row {colors} of {}", listing(moment.columns(row).into_iter().map(label))),

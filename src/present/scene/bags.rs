@@ -255,7 +255,7 @@ impl<'a> Strip<'a> {
                 (self.x(visible.end) - self.x(visible.start) - 6.0).min(56.0),
             ),
         };
-        let label = fitted_label(self.moment.plan().graph().label(vertex), SMALLEST_TEXT, room);
+        let label = fitted_label(self.moment.plan().graph(), vertex, SMALLEST_TEXT, room);
         let is_under_a_rung = text_width(&label, SMALLEST_TEXT) > 1.3 * self.pitch;
         let text = Shape::text(point(x, lanes.y(vertex)), label, SMALLEST_TEXT, Ink::Text)
             .bold()

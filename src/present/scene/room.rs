@@ -1,8 +1,9 @@
 //! Gives each text a place where it meets no other. What finds none is left out, and counted.
 
 use super::{Anchor, Form, Ink, Item, Scene, Shape, text_width};
+use crate::graph::label::{label_within, start_within};
 use crate::graph::plane::{Area, Point, point};
-use crate::graph::words::split_ending;
+use crate::{Graph, Vertex};
 use std::collections::HashMap;
 
 /// No text of a scene is smaller. When space is short, a scene shows less instead.
@@ -181,21 +182,11 @@ pub fn fitted(text: &str, size: f64, width: f64) -> String {
     if text_width(text, size) <= width {
         return text.to_owned();
     }
-    let mut spare = width - text_width("…", size);
-    let fits = |character: &char| {
-        spare -= text_width(character.encode_utf8(&mut [0; 4]), size);
-        spare >= 0.0
-    };
-    text.chars().take_while(fits).chain(['…']).collect()
+    let start = start_within(text, width - text_width("…", size), &|text| text_width(text, size));
+    format!("{start}…")
 }
 
-/// Like [`fitted`], but keeps the label's ending where that leaves room for its start.
-pub fn fitted_label(label: &str, size: f64, width: f64) -> String {
-    let (start, ending) = split_ending(label);
-    let ending = ending.trim_start();
-    let spare = width - text_width(ending, size);
-    if text_width(label, size) <= width || ending.is_empty() || spare < 2.0 * size {
-        return fitted(label, size, width);
-    }
-    fitted(&format!("{start}…"), size, spare) + ending
+/// As much of a vertex's label as fits in `width`.
+pub fn fitted_label(graph: &Graph, vertex: Vertex, size: f64, width: f64) -> String {
+    label_within(graph, vertex, width, &|text| text_width(text, size))
 }

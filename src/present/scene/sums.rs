@@ -128,7 +128,7 @@ fn index_cell(view: &SumsView, at: Point, axis: Axis, index: usize) -> Vec<Shape
 
 fn axis_heading(plan: &Plan, x: f64, width: f64, axis: Axis) -> [Shape; 2] {
     let (label, font) =
-        (fitted_label(plan.graph().label(axis.vertex), SMALLEST_TEXT, width - 3.0), SMALLEST_TEXT);
+        (fitted_label(plan.graph(), axis.vertex, SMALLEST_TEXT, width - 3.0), SMALLEST_TEXT);
     let tab = Shape::rounded_box(point(x - width / 2.0, 3.0), point(width, 24.0), 6.0);
     [tab.filled(basis_ink(axis.basis)), Shape::text(point(x, 15.0), label, font, Ink::Text).bold()]
 }

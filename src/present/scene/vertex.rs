@@ -65,12 +65,9 @@ impl<'a> Pen<'a> {
                 .extend(coat.into_iter().flat_map(|coat| self.badge(stand.at, coat.color, room)));
         }
         for (stand, item) in stands.iter().zip(&mut items) {
-            let name = (!self.has_names_inside).then(|| self.graph.label(stand.vertex));
-            item.shapes.extend(
-                name.and_then(|name| self.name(*stand, name, captions, room))
-                    .into_iter()
-                    .flat_map(set),
-            );
+            if !self.has_names_inside {
+                item.shapes.extend(self.name(*stand, captions, room).into_iter().flat_map(set));
+            }
         }
         for (stand, item) in stands.iter().zip(&mut items) {
             let list = self.graph.list(stand.vertex);
@@ -142,12 +139,14 @@ impl<'a> Pen<'a> {
         [rim].into_iter().chain(Shape::chip(corner, BADGE_RADIUS, color)).collect()
     }
 
-    fn name(&self, stand: Stand, name: &str, captions: Captions, room: &mut Room) -> Option<Shape> {
+    fn name(&self, stand: Stand, captions: Captions, room: &mut Room) -> Option<Shape> {
         let widths = match captions {
             Captions::Around => vec![200.0, 130.0, 80.0, 48.0],
             Captions::Under { width, .. } => vec![width, width / 2.0],
         };
-        let texts = widths.into_iter().map(|width| fitted_label(name, SMALLEST_TEXT, width));
+        let texts = widths
+            .into_iter()
+            .map(|width| fitted_label(self.graph, stand.vertex, SMALLEST_TEXT, width));
         self.caption(stand, texts.filter(|text| text != "…"), captions, room)
     }
 

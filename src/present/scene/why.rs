@@ -4,11 +4,12 @@
 use super::prose::{LEADING, Line, paragraph};
 use super::{Anchor, Ink, Item, SMALLEST_TEXT, Scene, Shape, fitted, text_width};
 use crate::Color;
+use crate::graph::label::short_label;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::count;
 use crate::present::explain::products::{Product, StandIn, argued_against};
 use crate::present::explain::{Combination, readable};
-use crate::present::story::{BagMoment, Moment, Reason, Sentence, Span, names, say};
+use crate::present::story::{BagMoment, Moment, Reason, Sentence, Span, say};
 use crate::solve::dp::crossing::Crossing;
 
 const ROW: f64 = 25.0;
@@ -37,7 +38,7 @@ pub fn of_sums(moment: BagMoment, size: Point) -> Scene {
     let mut lines = Vec::new();
     for axis in moment.bag().iter().rev() {
         let edges = format!("{} in, {} to come", count(axis.introduced, "edge"), axis.remaining);
-        let label = Span::Strong(names::name(graph, axis.vertex, 12));
+        let label = Span::Strong(short_label(graph, axis.vertex, 12));
         lines.push(say![label, format!(": {edges}; {}", axis.message())]);
     }
     lines.extend(lines.is_empty().then(|| say!["The bag is empty."]));
@@ -81,7 +82,7 @@ fn right_side(moment: Moment, crossing: &Crossing, right: &[Color], width: f64) 
         let mut sentence = say!["Against"];
         for (index, (end, &color)) in crossing.right.iter().zip(right).take(shown).enumerate() {
             sentence.0.extend((index > 0).then(|| ",".into()));
-            let label = names::name(moment.layout().graph(), end.vertex, 8);
+            let label = short_label(moment.layout().graph(), end.vertex, 8);
             sentence.0.extend([Span::Strong(format!(" {label}")), Span::Dots(vec![color])]);
         }
         sentence.0.extend(

@@ -1,8 +1,9 @@
 //! One step of a randomized run, and its sentence.
 
 use super::Span::Strong;
-use super::{Sentence, Symbol, Timeline, names};
+use super::{Sentence, Symbol, Timeline};
 use crate::Vertex;
+use crate::graph::label::short_label;
 use crate::graph::words::{chance, compact, count, grouped, listing, memory};
 use crate::present::step::{Phase, Step};
 use crate::present::story::say;
@@ -125,7 +126,7 @@ impl<'a> BagMoment<'a> {
     }
 
     fn name(self, vertex: Vertex) -> String {
-        names::name(self.plan().graph(), vertex, 16)
+        short_label(self.plan().graph(), vertex, 16)
     }
 
     /// The sentence that says what this step does.

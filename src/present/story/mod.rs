@@ -3,7 +3,6 @@
 mod bag_moment;
 mod formula;
 mod moment;
-pub(crate) mod names;
 mod narration;
 mod reason;
 mod run;

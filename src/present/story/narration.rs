@@ -1,7 +1,8 @@
 //! One plain sentence for each step, and the table's heading.
 
 use super::Span::Strong;
-use super::{Frame, Moment, Sentence, Span, Symbol, names};
+use super::{Frame, Moment, Sentence, Span, Symbol};
+use crate::graph::label::short_label;
 use crate::graph::words::{compact, count, grouped, listing};
 use crate::present::step::{Phase, Step};
 use crate::present::story::say;
@@ -79,7 +80,7 @@ impl Moment<'_> {
         let graph = self.layout().graph();
         let edges = side
             .iter()
-            .map(|end| format!("{} has {}", names::name(graph, end.vertex, 12), end.degree));
+            .map(|end| format!("{} has {}", short_label(graph, end.vertex, 12), end.degree));
         (is_bounded && self.trace.problem.pruning() != Pruning::Naive && !side.is_empty()).then(
             || {
                 format!(
@@ -109,7 +110,7 @@ impl Moment<'_> {
 
     fn names(self, vertices: impl IntoIterator<Item = Vertex>) -> Span {
         let graph = self.layout().graph();
-        Strong(listing(vertices.into_iter().map(|vertex| names::name(graph, vertex, 16))))
+        Strong(listing(vertices.into_iter().map(|vertex| short_label(graph, vertex, 16))))
     }
 
     /// The matrix whose rows are judged.

@@ -1,6 +1,7 @@
 //! What the Why panel says of a step, on the screen and in a picture.
 
-use super::{Formula, Frame, Moment, Sentence, Span, Status, Symbol, names, say};
+use super::{Formula, Frame, Moment, Sentence, Span, Status, Symbol, say};
+use crate::graph::label::short_label;
 use crate::graph::words::{compact, count, grouped, listing};
 use crate::present::explain::{Columns, Combination};
 use crate::solve::dp::crossing::{bounding_side, rough_product};
@@ -36,7 +37,7 @@ impl Moment<'_> {
 
     /// The vertices of one side of the cut, as a list in words.
     fn side_in_words(self, side: &[Endpoint]) -> String {
-        listing(side.iter().map(|end| names::name(self.layout().graph(), end.vertex, 12)))
+        listing(side.iter().map(|end| short_label(self.layout().graph(), end.vertex, 12)))
     }
 
     fn right_side(self) -> String {
@@ -89,7 +90,7 @@ impl Moment<'_> {
             "Any proper coloring of the whole graph could be rebuilt around a row of ",
             Symbol::ReducedTable(cut - 1),
             ". But in each row, every color that ",
-            Span::Strong(names::name(layout.graph(), layout.order()[cut - 1], 16)),
+            Span::Strong(short_label(layout.graph(), layout.order()[cut - 1], 16)),
             " may take is taken by a neighbor.",
         ]
     }

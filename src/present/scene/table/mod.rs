@@ -102,7 +102,7 @@ impl TableView<'_> {
             } else {
                 grid.pitch - 2.0
             };
-            let label = fitted_label(graph.label(grid.vertices[column]), SMALLEST_TEXT, room);
+            let label = fitted_label(graph, grid.vertices[column], SMALLEST_TEXT, room);
             let at = point(x, if is_raised { y - LINE_HEIGHT } else { y });
             shapes.push(Shape::text(at, label, SMALLEST_TEXT, Ink::Text).bold());
         }

@@ -25,7 +25,7 @@ impl TableView<'_> {
         let (columns, colors) = (self.moment.columns(index), self.moment.row(index));
         let mut x = 30.0 + text_width(&format!("cut {last}"), 13.0);
         for (position, (&vertex, &color)) in columns.iter().zip(&colors).rev().enumerate() {
-            let label = fitted_label(graph.label(vertex), 14.0, 72.0);
+            let label = fitted_label(graph, vertex, 14.0, 72.0);
             let width = text_width(&label, 14.0) + 30.0;
             if position > 0 && x + width + 24.0 > end - text_width(&place, 13.0) {
                 shapes.push(

@@ -3,7 +3,8 @@
 use crate::state::{EditorAction, State, removal, vertices_among};
 use crate::view::dispatch::use_dispatch;
 use crate::view::widgets::{button, color_style};
-use chromacut::internal::graph::words::{count, short_label};
+use chromacut::internal::graph::label::short_label;
+use chromacut::internal::graph::words::count;
 use chromacut::present::document::Edit;
 use chromacut::present::scene::graph::Part;
 use chromacut::{Color, ColorSet, MAX_COLORS, Problem};
@@ -40,7 +41,7 @@ fn Inspector(Props { problem, selection }: &Props) -> Html {
     let is_listing = use_state(|| false);
     let (graph, colors, vertices) =
         (problem.layout().graph(), problem.colors(), vertices_among(selection));
-    let name = |vertex| short_label(graph.label(vertex), 16);
+    let name = |vertex| short_label(graph, vertex, 16);
     let title = match **selection {
         [Part::Vertex(vertex)] => format!("Vertex {}", name(vertex)),
         [Part::Edge(from, to)] => format!("Edge {} – {}", name(from), name(to)),

@@ -4,7 +4,8 @@ use crate::state::{ScreenAction, Shown};
 use crate::view::dispatch::use_dispatch;
 use crate::view::math::explained;
 use crate::view::widgets::{button, chips, icon, icon_button, panel_heading};
-use chromacut::internal::graph::words::{listing, minus, short_label};
+use chromacut::internal::graph::label::short_label;
+use chromacut::internal::graph::words::{listing, minus};
 use chromacut::internal::solve::random::Basis;
 use chromacut::present::explain::small_sums::{SmallSums, Summand};
 use chromacut::present::story::BagMoment;
@@ -107,7 +108,7 @@ pub fn EntrySum(&Props { ref shown, entry }: &Props) -> Html {
 }
 
 fn meaning(moment: BagMoment, small: &SmallSums, entry: usize) -> String {
-    let name = |vertex| short_label(moment.plan().graph().label(vertex), 8);
+    let name = |vertex| short_label(moment.plan().graph(), vertex, 8);
     let mut text = match listing(small.summed().into_iter().map(name)) {
         none if none.is_empty() => "No vertex is summed over yet".to_owned(),
         names => format!("Over the colorings of {names}"),

@@ -5,7 +5,7 @@ use super::entry::EntrySum;
 use crate::state::State;
 use crate::view::math;
 use crate::view::widgets::panel_heading;
-use chromacut::internal::graph::words::short_label;
+use chromacut::internal::graph::label::short_label;
 use chromacut::internal::solve::random::{Axis, Basis, Form};
 use chromacut::present::explain::small_sums::SmallSums;
 use chromacut::present::scene::bags::basis_ink;
@@ -53,7 +53,7 @@ fn protocol(moment: BagMoment, small: Option<&SmallSums>, notation: Notation) ->
                 class={moment.has_switched(*axis).then_some("switched")}
                 data-axis={moment.plan().graph().label(axis.vertex).to_owned()}
             >
-                <th scope="row">{ short_label(moment.plan().graph().label(axis.vertex), 8) }</th>
+                <th scope="row">{ short_label(moment.plan().graph(), axis.vertex, 8) }</th>
                 <td>{ axis.introduced }</td>
                 <td>{ axis.remaining }</td>
                 <td>

@@ -2,7 +2,8 @@
 
 use crate::view::widgets::chips;
 use chromacut::Color;
-use chromacut::internal::graph::words::{count, short_label};
+use chromacut::internal::graph::label::short_label;
+use chromacut::internal::graph::words::count;
 use chromacut::present::story::Moment;
 use yew::prelude::*;
 
@@ -10,8 +11,7 @@ pub fn color_classes(moment: Moment) -> Html {
     let (graph, coloring) = (moment.layout().graph(), moment.trace.coloring().unwrap_or_default());
     let class = |color: Color| {
         let members = graph.vertices().filter(|&vertex| coloring[vertex] == color);
-        let mut labels: Vec<_> =
-            members.map(|vertex| short_label(graph.label(vertex), 12)).collect();
+        let mut labels: Vec<_> = members.map(|vertex| short_label(graph, vertex, 12)).collect();
         let more = labels.split_off(labels.len().min(12)).len();
         labels.extend((more > 0).then(|| format!("and {} more", count(more, "vertex"))));
         (!labels.is_empty()).then(|| {

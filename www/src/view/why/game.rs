@@ -4,7 +4,7 @@ use crate::state::{Game, GameAction, Search};
 use crate::view::dispatch::Dispatch;
 use crate::view::math;
 use crate::view::widgets::{Menu, busy_button, button, color_style};
-use chromacut::internal::graph::words::short_label;
+use chromacut::internal::graph::label::short_label;
 use chromacut::internal::solve::dp::crossing::UNCOLORED;
 use chromacut::present::story::{Moment, Symbol};
 use chromacut::{Color, Endpoint};
@@ -24,7 +24,7 @@ pub fn controls(
     let shown = colors.unwrap_or_else(|| vec![UNCOLORED; right.len()]);
     let menu = |(index, end): (usize, &Endpoint)| {
         let label = moment.layout().graph().label(end.vertex);
-        let name = left_to_right(short_label(label, 8));
+        let name = left_to_right(short_label(moment.layout().graph(), end.vertex, 8));
         let colors = (1..=moment.trace.problem.colors()).map(|color| color.to_string());
         let choices: Vec<_> = ["?".to_owned()]
             .into_iter()
