@@ -93,10 +93,9 @@ impl Room {
         origin: Point,
         texts: impl IntoIterator<Item = Shape>,
     ) -> Option<Shape> {
-        texts.into_iter().find(|text| {
-            area_of(origin, text)
-                .is_some_and(|area| !self.obstacles.meets(area) && self.claim_area(area))
-        })
+        let text = texts.into_iter().find(|text| self.is_clear(origin, text))?;
+        self.claim(origin, &text);
+        Some(text)
     }
 
     /// Drops those of the item's texts that find no place.
@@ -110,7 +109,7 @@ impl Room {
     }
 
     /// Draws with `draw`. If that leaves anything out, a note says so in a corner that is free. With
-    /// none free, it draws again around the note.
+    /// none free, it draws again around the note, in a corner where only texts have to yield.
     pub fn with_note(size: Point, note: &str, draw: impl Fn(&mut Self) -> Vec<Item>) -> Vec<Item> {
         let mut room = Self::new(size);
         let mut items = draw(&mut room);
@@ -118,8 +117,14 @@ impl Room {
             return items;
         }
         let mut placings = note_placings(note, size);
-        let free = placings.iter().position(|lines| lines.iter().all(|line| room.is_clear(line)));
-        let lines = placings.swap_remove(free.unwrap_or(0));
+        let is_clear = |line: &Shape| room.is_clear(Point::default(), line);
+        let free = placings.iter().position(|lines| lines.iter().all(is_clear));
+        let is_off_obstacles = |line: &Shape| {
+            area_of(Point::default(), line).is_some_and(|area| !room.obstacles.meets(area))
+        };
+        let yielding = || placings.iter().position(|lines| lines.iter().all(is_off_obstacles));
+        let chosen = free.or_else(yielding).unwrap_or(0);
+        let lines = placings.swap_remove(chosen);
         if free.is_none() {
             room = Self::new(size);
             for line in &lines {
@@ -132,8 +137,8 @@ impl Room {
         items
     }
 
-    fn is_clear(&self, text: &Shape) -> bool {
-        area_of(Point::default(), text).is_some_and(|area| {
+    fn is_clear(&self, origin: Point, text: &Shape) -> bool {
+        area_of(origin, text).is_some_and(|area| {
             self.holds(area) && !self.texts.meets(area) && !self.obstacles.meets(area)
         })
     }
@@ -189,4 +194,22 @@ pub fn fitted(text: &str, size: f64, width: f64) -> String {
 /// As much of a vertex's label as fits in `width`.
 pub fn fitted_label(graph: &Graph, vertex: Vertex, size: f64, width: f64) -> String {
     label_within(graph, vertex, width, &|text| text_width(text, size))
+}
+
+#[test]
+fn in_a_full_scene_the_note_displaces_a_text_and_not_a_disc() {
+    let size = point(200.0, 120.0);
+    let disc = Area { center: point(30.0, 12.0), size: point(24.0, 24.0) };
+    let items = Room::with_note(size, "Some labels hidden", |room| {
+        room.obstruct(disc);
+        room.claim_area(Area { center: size * 0.5, size });
+        room.left_out += 1;
+        Vec::new()
+    });
+    let mut written = Room::new(size);
+    items.iter().flat_map(|item| &item.shapes).for_each(|shape| {
+        written.claim(Point::default(), shape);
+    });
+    assert_eq!(items.len(), 1);
+    assert!(written.claim_area(disc));
 }
