@@ -196,6 +196,9 @@ test.describe("on a phone", () => {
 
 test("the board has the focus as it opens", async ({ page, open }) => {
   await open();
+  await button(page, "Draw").click();
+  await expect(page.locator(".easel .drawing")).toBeFocused();
+  await button(page, "Done").click();
   await page.locator(".title").click();
   await button(page, "New empty graph").click();
   await expect(page.locator(".easel .drawing")).toBeFocused();

@@ -28,8 +28,11 @@ pub fn listen<E: JsCast>(
 
 /// Whether an event began in an element that matches the selector.
 pub fn is_within(event: &Event, selector: &str) -> bool {
-    let origin = event.composed_path().get(0).dyn_into::<Element>();
-    origin.is_ok_and(|origin| origin.closest(selector).is_ok_and(|found| found.is_some()))
+    // The path outlasts a redraw by an earlier listener, which may have detached the target.
+    // It is followed up to the first thing that is no element, such as an embed's shadow root.
+    let path = event.composed_path();
+    let mut elements = path.iter().map_while(|target| target.dyn_into::<Element>().ok());
+    elements.any(|element| element.matches(selector) == Ok(true))
 }
 
 #[hook]
@@ -122,9 +125,9 @@ fn release_focus(root: &HtmlElement, embedded: bool) -> Vec<EventListener> {
                     .ok()
                     .flatten()
                     .map(JsCast::unchecked_into::<HtmlElement>);
-                // The click may have opened a field to type in.
-                if focused.as_ref().is_some_and(|focused| focused.matches(TEXT_FIELDS) == Ok(true))
-                {
+                // The click may have opened the board, or a field to type in.
+                let opened = format!("{TEXT_FIELDS}, .easel .drawing");
+                if focused.as_ref().is_some_and(|focused| focused.matches(&opened) == Ok(true)) {
                     return;
                 }
                 let _ = focused.map(|focused| focused.blur());
