@@ -94,6 +94,7 @@ fn GraphPanel(props: &Props) -> Html {
         names,
         ..GraphView::new(props.document.layout(), points, lens, &props.paint)
     };
+    let drawing = if panning.viewport.is_mounted { draw(&view.scene()) } else { Html::default() };
     let tools = html! {
         <>
             if props.close_up.is_some() {
@@ -118,7 +119,7 @@ fn GraphPanel(props: &Props) -> Html {
     html! {
         <section class="panel graph" aria-label="Graph">
             { panel_heading("Graph", Html::default(), tools) }
-            { panning.surface("Graph", props.takes_wheel, draw(&view.scene())) }
+            { panning.surface("Graph", props.takes_wheel, drawing) }
         </section>
     }
 }
