@@ -27,7 +27,7 @@ struct Scroll {
     fitted: Option<(Frame, Option<usize>, Point)>,
     /// The DOM's own position when it was last set or read.
     seen: (i32, i32),
-    /// Until the DOM has been moved to `at`, its scroll events are those of the rows before.
+    /// The DOM is yet to be moved to `at`, wherever it has scrolled to meanwhile.
     is_ahead: bool,
     /// The viewer has scrolled since the last fit.
     is_by_hand: bool,
@@ -104,7 +104,7 @@ fn Table(props: &Props) -> Html {
         let now = (scroller.scroll_left(), scroller.scroll_top());
         let mut scroll = scroll.borrow_mut();
         let before = std::mem::replace(&mut scroll.seen, now);
-        if now == before || scroll.is_ahead {
+        if now == before {
             return None;
         }
         scroll.at = point(f64::from(now.0) / ratio.x, f64::from(now.1) / ratio.y);
