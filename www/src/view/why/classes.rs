@@ -10,9 +10,10 @@ use yew::prelude::*;
 pub fn color_classes(moment: Moment) -> Html {
     let (graph, coloring) = (moment.layout().graph(), moment.trace.coloring().unwrap_or_default());
     let class = |color: Color| {
-        let members = graph.vertices().filter(|&vertex| coloring[vertex] == color);
-        let mut labels: Vec<_> = members.map(|vertex| short_label(graph, vertex, 12)).collect();
-        let more = labels.split_off(labels.len().min(12)).len();
+        let mut members = graph.vertices().filter(|&vertex| coloring[vertex] == color);
+        let named = members.by_ref().take(12);
+        let mut labels: Vec<_> = named.map(|vertex| short_label(graph, vertex, 12)).collect();
+        let more = members.count();
         labels.extend((more > 0).then(|| format!("and {} more", count(more, "vertex"))));
         (!labels.is_empty()).then(|| {
             html! {
