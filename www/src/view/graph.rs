@@ -1,7 +1,6 @@
 //! The graph panel. It only shows: edits are made on the board.
 
 use super::dispatch::use_dispatch;
-use super::drawing::draw;
 use super::panning::use_panning;
 use super::widgets::{button, icon, panel_heading};
 use crate::state::{EditorAction, Exhibit, InquiryAction, State};
@@ -94,7 +93,6 @@ fn GraphPanel(props: &Props) -> Html {
         names,
         ..GraphView::new(props.document.layout(), points, lens, &props.paint)
     };
-    let drawing = if panning.viewport.is_mounted { draw(&view.scene()) } else { Html::default() };
     let tools = html! {
         <>
             if props.close_up.is_some() {
@@ -119,7 +117,7 @@ fn GraphPanel(props: &Props) -> Html {
     html! {
         <section class="panel graph" aria-label="Graph">
             { panel_heading("Graph", Html::default(), tools) }
-            { panning.surface("Graph", props.takes_wheel, drawing) }
+            { panning.surface("Graph", props.takes_wheel, || view.scene()) }
         </section>
     }
 }

@@ -1,9 +1,11 @@
 //! A drawing of the plane that can be panned and zoomed, and not changed.
 
 use super::camera::{Camera, ZOOM_STEP};
+use super::drawing::draw;
 use super::viewport::{Viewport, use_viewport, wheel_zoom};
 use super::widgets::{icon, icon_button};
 use chromacut::internal::graph::plane::{Area, Point};
+use chromacut::present::scene::Scene;
 use chromacut::present::scene::graph::Lens;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -77,7 +79,7 @@ impl Panning {
     }
 
     /// The element that holds the picture, and takes the pointers and the keys.
-    pub fn surface(&self, label: &str, takes_wheel: bool, picture: Html) -> Html {
+    pub fn surface(&self, label: &str, takes_wheel: bool, scene: impl FnOnce() -> Scene) -> Html {
         let onpointerdown = self.listener(|camera, _, viewport, event: PointerEvent| {
             if event.button() == 0 {
                 viewport.capture(&event);
@@ -115,7 +117,9 @@ impl Panning {
                 {onwheel}
                 {onkeydown}
             >
-                { picture }
+                if self.viewport.is_mounted {
+                    { draw(&scene()) }
+                }
             </div>
         }
     }

@@ -117,8 +117,9 @@ fn Canvas(&Props { ref board, placement, renaming }: &Props) -> Html {
         _ => Vec::new(),
     };
     // Drawn once for a whole drag, and kept by the browser as a layer of its own.
-    let still = use_memo((board.clone(), lens, moving), |(_, _, moving)| {
-        draw(&GraphView { layer: Layer::Still(moving), ..surface.view }.scene())
+    let is_mounted = panning.viewport.is_mounted;
+    let still = use_memo((board.clone(), lens, moving, is_mounted), |(_, _, moving, _)| {
+        is_mounted.then(|| draw(&GraphView { layer: Layer::Still(moving), ..surface.view }.scene()))
     });
     let mut over = hand.map(|hand| overlay::of_hand(&hand, &surface)).unwrap_or_default();
     let at = |vertex: Vertex| board.points.get(vertex).map(|&at| lens.to_view(at));

@@ -1,6 +1,5 @@
 //! An instance under an assignment, to pan and zoom.
 
-use crate::view::drawing::draw;
 use crate::view::panning::use_panning;
 use crate::view::widgets::icon;
 use chromacut::Color;
@@ -30,7 +29,7 @@ pub fn Map(MapProps { instance, inputs }: &MapProps) -> Html {
     };
     html! {
         <div class="map" data-failed={painting.failed.len().to_string()}>
-            { panning.surface(&instance.title, true, draw(&instance::scene(instance, &painting, lens))) }
+            { panning.surface(&instance.title, true, || instance::scene(instance, &painting, lens)) }
             <div class="row">
                 { panning.show("Pan left", icon::BACK, aside(0.0)) }
                 { panning.show("Pan right", icon::FORWARD, aside(1.0)) }
