@@ -25,10 +25,8 @@ struct Scroll {
     at: Point,
     /// What the scroll was last fitted to: the rows on show, the one to keep in view, and the size.
     fitted: Option<(Frame, Option<usize>, Point)>,
-    /// The DOM's own position when it was last set or read.
-    seen: (i32, i32),
-    /// The DOM is yet to be moved to `at`, wherever it has scrolled to meanwhile.
-    is_ahead: bool,
+    /// The DOM's own position when it was last set or read. A new fit forgets it, and so sets it anew.
+    seen: Option<(i32, i32)>,
     /// The viewer has scrolled since the last fit.
     is_by_hand: bool,
 }
@@ -94,17 +92,16 @@ fn Table(props: &Props) -> Html {
         let Some(scroller) = node.cast::<Element>() else { return };
         let wanted = ((at.x * ratio.x).round() as i32, (at.y * ratio.y).round() as i32);
         let mut scroll = shared.borrow_mut();
-        if std::mem::take(&mut scroll.is_ahead) || scroll.seen != wanted {
+        if scroll.seen != Some(wanted) {
             scroller.scroll_to_with_x_and_y(wanted.0.into(), wanted.1.into());
-            scroll.seen = (scroller.scroll_left(), scroller.scroll_top());
+            scroll.seen = Some((scroller.scroll_left(), scroller.scroll_top()));
         }
     });
     let onscroll = dispatch.maybe(move |event: Event| {
         let scroller: Element = event.target_unchecked_into();
         let now = (scroller.scroll_left(), scroller.scroll_top());
         let mut scroll = scroll.borrow_mut();
-        let before = std::mem::replace(&mut scroll.seen, now);
-        if now == before {
+        if scroll.seen.replace(now) == Some(now) {
             return None;
         }
         scroll.at = point(f64::from(now.0) / ratio.x, f64::from(now.1) / ratio.y);
@@ -222,7 +219,7 @@ impl Scroll {
             self.at.y = grid.following(self.at.y, row);
         }
         if before != self.fitted {
-            (self.is_ahead, self.is_by_hand) = (true, false);
+            (self.seen, self.is_by_hand) = (None, false);
         }
         let most = grid.most_scroll();
         self.at = point(self.at.x.clamp(0.0, most.x), self.at.y.clamp(0.0, most.y));

@@ -37,13 +37,9 @@ fn Modal(&Props { dialog, title, ref body }: &Props) -> Html {
     let dispatch = use_dispatch();
     let node = use_node_ref();
     let by_pointer = use_mut_ref(|| false);
-    let redraw = use_force_update();
     let (shown, closing, pointer) = (node.clone(), dispatch.clone(), by_pointer.clone());
     let offers_lessons = dialog == Some(Dialog::Lessons);
-    // Counted, since on a busy page the next dialog may be asked for before the closing is drawn.
-    let closings = use_mut_ref(|| 0u32);
-    let so_far = *closings.borrow();
-    use_effect_with((dialog.is_some(), so_far), move |&(open, _)| {
+    use_effect_with(dialog.is_some(), move |&open| {
         let dialog = shown.cast::<HtmlDialogElement>().filter(|_| open);
         let listeners = dialog.as_ref().map(|dialog| {
             let _ = dialog.show_modal();
@@ -55,8 +51,6 @@ fn Modal(&Props { dialog, title, ref body }: &Props) -> Html {
             let close = listen(dialog, "close", move |_: &Event| {
                 // The event is queued, so it may be that of the dialog before.
                 if !element.open() {
-                    *closings.borrow_mut() += 1;
-                    redraw.force_update();
                     closing.send(ScreenAction::CloseDialog);
                 }
             });
