@@ -19,6 +19,10 @@ impl Point {
         (self.x * self.x + self.y * self.y).sqrt()
     }
 
+    pub fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
     /// To a tenth, which keeps saved documents and links short.
     pub fn rounded(self) -> Self {
         // Adding zero turns -0 into 0.
@@ -35,7 +39,7 @@ impl Point {
     pub fn distance_to_segment(self, from: Self, to: Self) -> f64 {
         let along = to - from;
         let offset = self - from;
-        let share = (along.x * offset.x + along.y * offset.y) / along.length().powi(2).max(1e-9);
+        let share = along.dot(offset) / along.length().powi(2).max(1e-9);
         (offset - along * share.clamp(0.0, 1.0)).length()
     }
 }

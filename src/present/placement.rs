@@ -1,10 +1,10 @@
 //! Where the vertices of a drawing go. Time O(n + m), beyond a few hundred vertices.
 
 use super::stress::relax;
-use crate::Graph;
 use crate::graph::drawing::EDGE;
 use crate::graph::plane::{Area, Point, point};
 use crate::solve::pace::Pace;
+use crate::{Graph, Layout};
 use std::sync::Arc;
 
 const SPREADING_ROUNDS: usize = 30;
@@ -12,9 +12,15 @@ const SPREADING_ROUNDS: usize = 30;
 const CLEARANCE: f64 = 0.65 * EDGE;
 /// More vertices than this are drawn as dots, since each disc costs the page dearly.
 pub(crate) const MOST_DISCS: usize = 400;
+/// The width of a usual stage, against its height.
+const STAGE_ASPECT: f64 = 1.5;
+/// A drawing is turned to follow its order only if that shrinks it on the stage by less than this.
+const MOST_SHRINKAGE: f64 = 1.15;
 
-/// A position for each vertex. The same graph always gets the same drawing.
-pub async fn place(graph: &Graph, pace: &Pace) -> Vec<Point> {
+/// A position for each vertex, so that the order runs from left to right as far as it can.
+/// The same layout always gets the same drawing.
+pub async fn place(layout: &Layout, pace: &Pace) -> Vec<Point> {
+    let graph = layout.graph();
     let mut components = graph.components();
     components.sort_by_cached_key(|component| std::cmp::Reverse(component.len()));
     let mut drawings = Vec::new();
@@ -23,28 +29,54 @@ pub async fn place(graph: &Graph, pace: &Pace) -> Vec<Point> {
         if drawing.len() <= MOST_DISCS {
             spread(&mut drawing, pace).await;
         }
-        drawings.push(widest_way(drawing));
+        let places = component.iter().map(|&vertex| layout.index_of(vertex) as f64);
+        drawings.push(oriented(&drawing, &Vec::from_iter(places)));
     }
-    // The components stand in rows, like words on a page.
-    let room = |drawing: &[Point]| Area::around(drawing).size + point(EDGE, EDGE) * 0.8;
-    let area: f64 = drawings.iter().map(|drawing| room(drawing).x * room(drawing).y).sum();
-    let mut corner = Point::default();
-    let mut row_height = 0.0f64;
+
+    let room = |drawing: &Vec<Point>| Area::around(drawing).size + point(EDGE, EDGE) * 0.8;
+    let centers = packed(&Vec::from_iter(drawings.iter().map(room)));
     let mut points = vec![Point::default(); graph.vertex_count()];
-    for (component, drawing) in components.iter().zip(&drawings) {
-        let size = room(drawing);
-        if corner.x > 0.0 && corner.x + size.x > 1.5 * area.sqrt() {
-            corner = point(0.0, corner.y + row_height);
-            row_height = 0.0;
-        }
-        let shift = corner + size * 0.5 - Area::around(drawing).center;
+    for ((component, drawing), center) in components.iter().zip(&drawings).zip(centers) {
+        let shift = center - Area::around(drawing).center;
         for (&vertex, &at) in component.iter().zip(drawing) {
             points[vertex] = (at + shift).rounded();
         }
-        corner.x += size.x;
-        row_height = row_height.max(size.y);
     }
     points
+}
+
+/// How high a stage has to be, to hold a drawing of this size.
+fn stage_height(size: Point) -> f64 {
+    size.y.max(size.x / STAGE_ASPECT)
+}
+
+/// The centers of boxes of these sizes, in rows or in columns, whichever fills a stage better.
+fn packed(sizes: &[Point]) -> Vec<Point> {
+    let flipped = |points: &[Point]| Vec::from_iter(points.iter().map(|at| point(at.y, at.x)));
+    let (in_rows, size_in_rows) = shelved(sizes, STAGE_ASPECT);
+    let (in_columns, Point { x: height, y: width }) = shelved(&flipped(sizes), 1.0 / STAGE_ASPECT);
+    if stage_height(size_in_rows) <= stage_height(point(width, height)) {
+        in_rows
+    } else {
+        flipped(&in_columns)
+    }
+}
+
+/// The centers of boxes that stand in rows, like words on a page of this aspect; and the page's size.
+fn shelved(sizes: &[Point], aspect: f64) -> (Vec<Point>, Point) {
+    let area: f64 = sizes.iter().map(|size| size.x * size.y).sum();
+    let width = sizes.iter().map(|size| size.x).fold((aspect * area).sqrt(), f64::max);
+    let (mut corner, mut page) = (Point::default(), Point::default());
+    let mut centers = Vec::new();
+    for &size in sizes {
+        if corner.x + size.x > width {
+            corner = point(0.0, page.y);
+        }
+        centers.push(corner + size * 0.5);
+        corner.x += size.x;
+        page = point(page.x.max(corner.x), page.y.max(corner.y + size.y));
+    }
+    (centers, page)
 }
 
 /// Pushes apart the vertices that stand too close, as those with the same neighbors do.
@@ -62,15 +94,26 @@ async fn spread(points: &mut [Point], pace: &Pace) {
     }
 }
 
-/// Turned so that its principal axis is level, since screens are wide.
-fn widest_way(points: Vec<Point>) -> Vec<Point> {
+/// Turned so that the vertices' `places` in the order rise to the right. A long drawing stays level,
+/// since screens are wide, and only has its earlier end on the left.
+fn oriented(points: &[Point], places: &[f64]) -> Vec<Point> {
     let mean =
         points.iter().fold(Point::default(), |sum, &at| sum + at) * (1.0 / points.len() as f64);
     let centered = || points.iter().map(|&at| at - mean);
+    let with_on_the_right = |direction: Point| {
+        let (sin, cos) = direction.y.atan2(direction.x).sin_cos();
+        let turned = |at: Point| point(at.x * cos + at.y * sin, at.y * cos - at.x * sin);
+        Vec::from_iter(centered().map(turned))
+    };
+
     let moment = |of: fn(Point) -> f64| centered().map(of).sum::<f64>();
     let angle = 0.5 * moment(|at| 2.0 * at.x * at.y).atan2(moment(|at| at.x * at.x - at.y * at.y));
-    let (sin, cos) = angle.sin_cos();
-    centered().map(|at| point(at.x * cos + at.y * sin, at.y * cos - at.x * sin)).collect()
+    let longest_way = point(angle.cos(), angle.sin());
+    let later = centered().zip(places).fold(Point::default(), |sum, (at, &place)| sum + at * place);
+    let level = with_on_the_right(longest_way * longest_way.dot(later).signum());
+    let along_order = with_on_the_right(later);
+    let height = |points: &[Point]| stage_height(Area::around(points).size);
+    if height(&along_order) <= MOST_SHRINKAGE * height(&level) { along_order } else { level }
 }
 
 /// Puts a few new vertices beside their neighbors. `None` if so many are new that the graph

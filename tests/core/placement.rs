@@ -1,11 +1,11 @@
 //! Drawings of graphs that are too large for all their pairs of vertices to be looked at.
 
 use crate::support::numbered;
-use chromacut::Graph;
+use chromacut::{Graph, Layout};
 use chromacut::internal::pace;
 use chromacut::present::EDGE;
 use chromacut::present::placement::place;
-use chromacut::present::plane::Point;
+use chromacut::present::plane::{Area, Point};
 
 fn grid(rows: usize, columns: usize) -> Graph {
     let cells = rows * columns;
@@ -15,7 +15,28 @@ fn grid(rows: usize, columns: usize) -> Graph {
 
 /// The points, and the work that was counted.
 fn placed(graph: &Graph) -> (Vec<Point>, u64) {
-    pace::finish(async |pace| (place(graph, pace).await, pace.spent()))
+    pace::finish(async |pace| (place(&Layout::given(graph.clone()), pace).await, pace.spent()))
+}
+
+#[test]
+fn the_order_runs_from_left_to_right() {
+    for (rows, columns) in [(1, 9), (3, 10), (6, 6)] {
+        let by_columns = |cell: usize| cell % rows * columns + cell / rows;
+        let forwards = Vec::from_iter((0..rows * columns).map(by_columns));
+        for order in [forwards.iter().rev().copied().collect(), forwards] {
+            let layout = Layout::given(grid(rows, columns)).reordered(order).unwrap();
+            let points = pace::finish(async |pace| place(&layout, pace).await);
+            let middle = |column: &[usize]| column.iter().map(|&cell| points[cell].x).sum::<f64>();
+            assert!(layout.order().chunks(rows).map(middle).is_sorted(), "{rows} by {columns}");
+        }
+    }
+}
+
+#[test]
+fn lone_vertices_stand_beside_a_square_drawing_and_not_under_it() {
+    let (points, _) = placed(&numbered(110, grid(10, 10).edges()));
+    let height = |points: &[Point]| Area::around(points).size.y;
+    assert!(height(&points) < 1.05 * height(&points[..100]));
 }
 
 #[test]

@@ -159,7 +159,7 @@ impl Export {
             finished()?;
         }
         let points = match document.points.is_none() && self.panels.contains(&Panel::Graph) {
-            true => placement::place(document.graph(), pace).await.into(),
+            true => placement::place(document.layout(), pace).await.into(),
             false => document.drawn_points(),
         };
         let series = Series::new(run, &document.title, &points, &self.panels, &steps);

@@ -59,7 +59,7 @@ fn random_document(random: &mut fastrand::Rng) -> Document {
         document = document.edited(&Edit::List(vec![vertex], has_lists.then_some(list))).unwrap();
     }
     pace::finish(async |pace| {
-        let points = Some(place(document.graph(), pace).await.into());
+        let points = Some(place(document.layout(), pace).await.into());
         Document { points, ..document }.narrowed(pace).await
     })
 }

@@ -91,7 +91,7 @@ impl Job {
             }
             Self::Preview(file) => reply(Reply::Previewed(preview(&file, pace).await)),
             Self::Place(question) => {
-                let points = placement::place(question.document.graph(), pace).await;
+                let points = placement::place(question.document.layout(), pace).await;
                 reply(Reply::Placed(points));
             }
             Self::Run(question, extent) => run::record(&question, extent, pace, reply).await,

@@ -109,7 +109,7 @@ impl Preview {
         }
         let is_drawn = vertices + edges <= MOST_DRAWN;
         if is_drawn && document.points.is_none() {
-            document.points = Some(placement::place(&graph, pace).await.into());
+            document.points = Some(placement::place(document.layout(), pace).await.into());
         }
         let format = info.map(|info| info.format);
         self.cards.push(Card {
