@@ -222,7 +222,8 @@ fn retyping_the_edge_list_loses_nothing() {
 #[test]
 fn placement_keeps_vertices_apart_and_edges_short() {
     let graph = example("grid-5-7").graph().clone();
-    let points = pace::finish(async |pace| placement::place(&Layout::given(graph.clone()), pace).await);
+    let points =
+        pace::finish(async |pace| placement::place(&Layout::given(graph.clone()), pace).await);
     for (from, to) in graph.vertices().flat_map(|to| (0..to).map(move |from| (from, to))) {
         let edges = (points[from] - points[to]).length() / EDGE;
         assert!(edges > 0.8 && (edges < 1.4) == graph.has_edge(from, to), "{from} {to} {edges}");
@@ -233,7 +234,8 @@ fn placement_keeps_vertices_apart_and_edges_short() {
 fn placement_leaves_room_for_each_disc_of_a_dense_graph() {
     for name in ["random-25-60-1", "random-30-200-1", "random-60-150-2", "complete-12"] {
         let graph = example(name).graph().clone();
-        let points = pace::finish(async |pace| placement::place(&Layout::given(graph.clone()), pace).await);
+        let points =
+            pace::finish(async |pace| placement::place(&Layout::given(graph.clone()), pace).await);
         for (from, to) in graph.vertices().flat_map(|to| (0..to).map(move |from| (from, to))) {
             let edges = (points[from] - points[to]).length() / EDGE;
             assert!(edges > 0.55, "{name}: {from} and {to} are {edges} apart");

@@ -1,11 +1,11 @@
 //! Drawings of graphs that are too large for all their pairs of vertices to be looked at.
 
 use crate::support::numbered;
-use chromacut::{Graph, Layout};
 use chromacut::internal::pace;
 use chromacut::present::EDGE;
 use chromacut::present::placement::place;
 use chromacut::present::plane::{Area, Point};
+use chromacut::{Graph, Layout};
 
 fn grid(rows: usize, columns: usize) -> Graph {
     let cells = rows * columns;

@@ -151,6 +151,13 @@ impl Pen {
             &Form::Circle { center, radius } => {
                 path(format!("{} circle[radius={}]", at(origin + center), length(radius)))
             }
+            Form::Polygons(outlines) => {
+                let outline = |corners: &Vec<Point>| {
+                    let corners = corners.iter().map(|&corner| at(origin + corner) + " -- ");
+                    corners.collect::<String>() + "cycle\n"
+                };
+                path(outlines.iter().filter(|corners| !corners.is_empty()).map(outline).collect())
+            }
             Form::Cells { corners, size } => {
                 corners.iter().map(|&corner| path(rectangle(corner, *size))).collect()
             }

@@ -4,9 +4,38 @@ use super::vertex::Pen;
 use super::{Ink, Item, Segment, Shape};
 use crate::Vertex;
 use crate::graph::grouping::group_by_key;
+use crate::graph::plane::Point;
 
 /// Past this many, edges share one path per style and lose their own identity.
 const MOST_SEPARATE_EDGES: usize = 150;
+
+/// Edges grow thinner so as to cover no more than this share of the view.
+const USUAL_COVER: f64 = 0.09;
+/// Where even the thinnest would cover more than this, they can no longer be told apart.
+const MOST_COVER: f64 = 0.3;
+const PLAIN_WIDTH: f64 = 1.6;
+/// Against the plain width.
+const LEAST_WEIGHT: f64 = 0.35;
+
+/// Its ends, its way and its style.
+pub type Edge = (Vertex, Vertex, Segment, EdgeStyle);
+
+/// The share of a view that these edges would cover at the plain width.
+fn cover(edges: &[Edge], size: Point) -> f64 {
+    let length = |edge: &Edge| (edge.2.at(1.0) - edge.2.at(0.0)).length().min(size.length());
+    PLAIN_WIDTH * edges.iter().map(length).sum::<f64>() / (size.x * size.y)
+}
+
+/// Keeps one in so many of the edges that do not stand out, and returns that number.
+pub fn thinned_out(edges: &mut Vec<Edge>, size: Point) -> usize {
+    let one_in = ((LEAST_WEIGHT * cover(edges, size) / MOST_COVER).round() as usize).max(1);
+    // Not every k-th, which would fall in with the period of a regular graph.
+    let is_chosen = |&(from, to, ..): &Edge| {
+        fastrand::Rng::with_seed((from as u64) << 32 | to as u64).u32(..one_in as u32) == 0
+    };
+    edges.retain(|edge| edge.3 > EdgeStyle::Plain || is_chosen(edge));
+    one_in
+}
 
 /// How an edge is drawn. Later styles lie on top of earlier ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,11 +72,12 @@ impl Pen<'_> {
     }
 
     /// The plain edges come first, so that the others lie on top.
-    pub fn edges(&self, mut edges: Vec<(Vertex, Vertex, Segment, EdgeStyle)>) -> Vec<Item> {
-        let weight = (self.radius / 16.0).min(6.0 / (edges.len() as f64).sqrt()).clamp(0.3, 1.1);
+    pub fn edges(&self, mut edges: Vec<Edge>, size: Point) -> Vec<Item> {
+        let for_discs = (self.radius / 16.0).max(0.5);
+        let weight = for_discs.min(USUAL_COVER / cover(&edges, size)).clamp(LEAST_WEIGHT, 1.1);
         let path = |segments, style| match style {
-            EdgeStyle::Plain => Shape::path(segments, Ink::Line, 1.6 * weight).faded(0.8),
-            EdgeStyle::Faint => Shape::path(segments, Ink::Line, 1.6 * weight).faded(0.45),
+            EdgeStyle::Plain => Shape::path(segments, Ink::Line, PLAIN_WIDTH * weight).faded(0.8),
+            EdgeStyle::Faint => Shape::path(segments, Ink::Line, PLAIN_WIDTH * weight).faded(0.45),
             EdgeStyle::Marked => Shape::path(segments, Ink::Danger, (3.0 * weight).max(2.0)),
             EdgeStyle::Introduced => Shape::path(segments, Ink::Text, 2.0 * weight),
             EdgeStyle::Crossing => Shape::path(segments, Ink::Accent, 3.0 * weight),

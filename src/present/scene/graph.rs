@@ -1,6 +1,7 @@
 //! The plain drawing of the graph.
 
-use super::edge::EdgeStyle;
+use super::edge::{EdgeStyle, thinned_out};
+use super::frontier;
 use super::lens::nearest;
 use super::route::route;
 use super::vertex::{Captions, Pen, Stand};
@@ -17,6 +18,10 @@ pub use super::lens::Lens;
 const MOST_MARKED_DISCS: usize = 80;
 /// Among more vertices than this, the unmarked ones shrink to dots, and so hide none that is marked.
 const MOST_DISCS_BESIDE_MARKED: usize = 40;
+/// Among more vertices than this, discs leave wider gaps, through which the edges can be seen.
+const MOST_CLOSE_DISCS: usize = 40;
+/// A disc of this radius holds a name of three digits.
+const ROOMY_RADIUS: f64 = 14.5;
 /// With more pairs of an edge and a vertex in view, no edge bends. It would help no one to read them.
 const MOST_PAIRS_TO_ROUTE: usize = 150_000;
 
@@ -40,6 +45,8 @@ pub struct GraphView<'a> {
     pub layer: Layer<'a>,
     /// Words at points of the plane, which are placed before the vertices' own.
     pub names: &'a [(Point, String)],
+    /// Whether edges may be left out where all of them would make a gray patch.
+    pub may_thin_out: bool,
 }
 
 /// While vertices are dragged, they and their edges are drawn apart from all that stands still.
@@ -74,7 +81,17 @@ struct Crowd {
 impl<'a> GraphView<'a> {
     /// With no cut, and nothing selected.
     pub fn new(layout: &'a Layout, points: &'a [Point], lens: Lens, paint: &'a Paint) -> Self {
-        Self { layout, points, lens, cut: 0, paint, selected: &[], layer: Layer::Whole, names: &[] }
+        Self {
+            layout,
+            points,
+            lens,
+            cut: 0,
+            paint,
+            selected: &[],
+            layer: Layer::Whole,
+            names: &[],
+            may_thin_out: false,
+        }
     }
 
     fn at(&self, vertex: Vertex) -> Point {
@@ -93,6 +110,8 @@ impl<'a> GraphView<'a> {
         let share = (self.lens.size.x * self.lens.size.y / shown.len() as f64).sqrt();
         let room = if shown.len() > MOST_DISCS {
             (0.15 * share).max(2.0)
+        } else if self.points.len() > MOST_CLOSE_DISCS {
+            ROOMY_RADIUS.clamp(0.32 * spacing, 0.46 * spacing).max(3.0)
         } else {
             (0.46 * spacing).max(3.0)
         };
@@ -142,7 +161,16 @@ impl<'a> GraphView<'a> {
             true => (from, to, way, EdgeStyle::Selected),
             false => (from, to, way, pen.style(from, to, is_left(from) != is_left(to))),
         };
-        let mut items = pen.edges(self.routes(&crowd).into_iter().map(styled).collect());
+        let mut edges: Vec<_> = self.routes(&crowd).into_iter().map(styled).collect();
+        let one_in = if self.may_thin_out { thinned_out(&mut edges, self.lens.size) } else { 1 };
+        let ways: Vec<_> = edges.iter().map(|edge| edge.2).collect();
+
+        let mut items = Vec::new();
+        if self.cut > 0 {
+            let is_done = Vec::from_iter(crowd.shown.iter().map(|&vertex| is_left(vertex)));
+            items = frontier::items(&crowd.places, &is_done, crowd.radius, self.lens.size);
+        }
+        items.extend(pen.edges(edges, self.lens.size));
 
         let is_crowded =
             crowd.shown.len() > MOST_DISCS || (pen.radius < 5.0 && graph.vertex_count() > 80);
@@ -173,14 +201,21 @@ impl<'a> GraphView<'a> {
         };
         let written = |room: &mut Room| {
             let names = self.written_names(room);
-            room.left_out += dots.len();
+            room.left_out += dots.len() + one_in - 1;
+            if !pen.has_names_inside && !discs.is_empty() {
+                room.avoid(&ways);
+            }
             let mut items = pen.vertices(&discs, Captions::Around, room);
             items.push(names);
             items
         };
+        let note = match one_in {
+            1 => "Some labels hidden".to_owned(),
+            _ => format!("Too dense: 1 in {one_in} edges drawn"),
+        };
         items.extend(match self.layer {
             Layer::Moving(_) => written(&mut Room::new(self.lens.size)),
-            _ => Room::with_note(self.lens.size, "Some labels hidden", written),
+            _ => Room::with_note(self.lens.size, &note, written),
         });
         Scene { size: self.lens.size, items }
     }

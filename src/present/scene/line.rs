@@ -166,7 +166,7 @@ impl LineView<'_> {
             (first < visible.end && last >= visible.start).then_some((from, to, arch, style))
         });
         let motion = self.motion(self.held.is_some());
-        pen.edges(arcs.collect()).into_iter().map(|item| item.moving(motion)).collect()
+        pen.edges(arcs.collect(), ruler.size).into_iter().map(|item| item.moving(motion)).collect()
     }
 
     fn cut_marker(&self, crossing: usize, room: &mut Room) -> Vec<Item> {

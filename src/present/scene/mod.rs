@@ -3,12 +3,14 @@
 pub mod bags;
 pub mod chart;
 mod edge;
+mod frontier;
 pub mod graph;
 mod ink;
 pub mod instance;
 mod legend;
 mod lens;
 pub mod line;
+mod lines;
 pub mod live;
 pub mod matrix;
 mod measure;

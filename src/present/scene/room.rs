@@ -1,6 +1,7 @@
 //! Gives each text a place where it meets no other. What finds none is left out, and counted.
 
-use super::{Anchor, Form, Ink, Item, Scene, Shape, text_width};
+use super::lines::Lines;
+use super::{Anchor, Form, Ink, Item, Scene, Segment, Shape, text_width};
 use crate::graph::plane::{Area, Point, point};
 use crate::present::label::{label_within, start_within};
 use crate::{Graph, Vertex};
@@ -48,6 +49,7 @@ pub struct Room {
     size: Point,
     texts: Taken,
     obstacles: Taken,
+    lines: Lines,
     /// How many things were in view, and found no place.
     pub left_out: usize,
 }
@@ -60,7 +62,18 @@ fn area_of(origin: Point, shape: &Shape) -> Option<Area> {
 
 impl Room {
     pub fn new(size: Point) -> Self {
-        Self { size, texts: Taken::default(), obstacles: Taken::default(), left_out: 0 }
+        let (texts, obstacles) = Default::default();
+        Self { size, texts, obstacles, lines: Lines::default(), left_out: 0 }
+    }
+
+    /// Lines that [`Self::best_clear`] keeps off as far as it can.
+    pub fn avoid(&mut self, ways: &[Segment]) {
+        self.lines = Lines::new(ways, self.size);
+    }
+
+    /// The x nearest to this one at which a text of this width is all in view.
+    pub fn inside(&self, x: f64, width: f64) -> f64 {
+        x.min(self.size.x - width / 2.0 - 0.5).max(width / 2.0 + 0.5)
     }
 
     pub fn holds(&self, area: Area) -> bool {
@@ -68,7 +81,7 @@ impl Room {
         low.x >= 0.0 && low.y >= 0.0 && high.x <= self.size.x && high.y <= self.size.y
     }
 
-    /// Something that [`Self::first_clear`] keeps off, such as a disc.
+    /// Something that [`Self::best_clear`] keeps off, such as a disc.
     pub fn obstruct(&mut self, area: Area) {
         self.obstacles.add(area);
     }
@@ -87,13 +100,15 @@ impl Room {
         area_of(origin, shape).is_none_or(|area| self.claim_area(area))
     }
 
-    /// Claims the first of these texts that is clear of the obstacles too.
-    pub fn first_clear(
+    /// Of these texts that are clear of the obstacles too, claims the first that fewest lines cross.
+    pub fn best_clear(
         &mut self,
         origin: Point,
         texts: impl IntoIterator<Item = Shape>,
     ) -> Option<Shape> {
-        let text = texts.into_iter().find(|text| self.is_clear(origin, text))?;
+        let crossed = |text: &Shape| area_of(origin, text).map(|area| self.lines.within(area));
+        let clear = texts.into_iter().filter(|text| self.is_clear(origin, text));
+        let text = clear.min_by_key(crossed)?;
         self.claim(origin, &text);
         Some(text)
     }
@@ -179,7 +194,7 @@ impl Scene {
 /// A text on a patch of paper, so that the lines behind it do not strike it through.
 pub fn grounded(text: Shape) -> Vec<Shape> {
     let Area { center, size } = area_of(Point::default(), &text).unwrap_or_default();
-    vec![Shape::rounded_box(center - size * 0.5, size, 4.0).filled(Ink::Paper).faded(0.75), text]
+    vec![Shape::rounded_box(center - size * 0.5, size, 4.0).filled(Ink::Paper), text]
 }
 
 /// The text, or as much of it as fits in `width` with an ellipsis.

@@ -32,6 +32,9 @@ fn scale(shape: &mut Shape, factor: f64) {
         Form::Cells { corners, size } => {
             corners.iter_mut().chain([size]).for_each(|point| *point = *point * factor);
         }
+        Form::Polygons(outlines) => {
+            outlines.iter_mut().flatten().for_each(|point| *point = *point * factor);
+        }
         Form::Text(text) => (text.at, text.size) = (text.at * factor, text.size * factor),
         Form::Path(segments) => segments.iter_mut().for_each(|part| *part = scaled(*part, factor)),
     }

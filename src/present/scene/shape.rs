@@ -27,6 +27,8 @@ pub enum Form {
     },
     /// Ends are round.
     Path(Vec<Segment>),
+    /// Closed outlines by their corners, filled as one.
+    Polygons(Vec<Vec<Point>>),
     /// Many boxes of one size, by their corners.
     Cells {
         corners: Vec<Point>,

@@ -97,6 +97,9 @@ pub fn element<'a>(shape: &'a Shape, color: &dyn Fn(Ink) -> String) -> Element<'
         Form::Path(segments) => {
             ("path", vec![("d", path_data(segments)), ("stroke-linecap", "round".into())], None)
         }
+        Form::Polygons(outlines) => {
+            ("path", vec![("d", outlines.iter().map(|corners| polygon(corners)).collect())], None)
+        }
         Form::Cells { corners, size } => {
             let rest = format!("h{0}v{1}h-{0}z", number(size.x), number(size.y));
             let cell = |at: &Point| format!("M{} {}{rest}", number(at.x), number(at.y));
@@ -128,6 +131,15 @@ pub fn element<'a>(shape: &'a Shape, color: &dyn Fn(Ink) -> String) -> Element<'
         _ => None,
     };
     Element { tag, attributes, text, spans }
+}
+
+fn polygon(corners: &[Point]) -> String {
+    let mut data = String::new();
+    for corner in corners {
+        let command = if data.is_empty() { "M" } else { "L" };
+        data.extend([command, &number(corner.x), " ", &number(corner.y)]);
+    }
+    if data.is_empty() { data } else { data + "z" }
 }
 
 fn path_data(segments: &[Segment]) -> String {

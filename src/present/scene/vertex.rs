@@ -14,6 +14,9 @@ const BADGE_RADIUS: f64 = 8.5;
 /// How far a disc with its badge reaches under its center, at least.
 const BADGE_REACH: f64 = 27.0;
 
+/// A name that is cut to fewer characters than these, with its ellipsis, tells nothing.
+const SHORTEST_CUT_NAME: usize = 4;
+
 /// Draws the vertices and edges of one graph at one size.
 pub struct Pen<'a> {
     pub graph: &'a Graph,
@@ -141,13 +144,16 @@ impl<'a> Pen<'a> {
 
     fn name(&self, stand: Stand, captions: Captions, room: &mut Room) -> Option<Shape> {
         let widths = match captions {
-            Captions::Around => vec![200.0, 130.0, 80.0, 48.0],
+            Captions::Around => vec![260.0, 130.0, 80.0, 56.0],
             Captions::Under { width, .. } => vec![width, width / 2.0],
         };
         let texts = widths
             .into_iter()
             .map(|width| fitted_label(self.graph, stand.vertex, SMALLEST_TEXT, width));
-        self.caption(stand, texts.filter(|text| text != "…"), captions, room)
+        let is_telling = |text: &String| {
+            text == self.graph.label(stand.vertex) || text.chars().count() >= SHORTEST_CUT_NAME
+        };
+        self.caption(stand, texts.filter(is_telling), captions, room)
     }
 
     /// A list is never cut short, which would look like a shorter list.
@@ -175,36 +181,34 @@ impl<'a> Pen<'a> {
     fn caption(
         &self,
         Stand { at, is_selected, .. }: Stand,
-        texts: impl Iterator<Item = String>,
+        mut texts: impl Iterator<Item = String>,
         captions: Captions,
         room: &mut Room,
     ) -> Option<Shape> {
         let radius = self.radius + if is_selected { RING_GAP + 1.0 } else { 0.0 };
         let half = LINE_HEIGHT / 2.0;
         let under = self.reach() + half;
-        let placings = texts.flat_map(|text| {
-            let aside = radius + 4.0 + text_width(&text, SMALLEST_TEXT) / 2.0;
+        let placed = texts.find_map(|text| {
+            let width = text_width(&text, SMALLEST_TEXT);
             let places: Vec<_> = match captions {
                 Captions::Under { lines, .. } => {
-                    (0..lines).map(|line| point(0.0, under + LINE_HEIGHT * line as f64)).collect()
+                    let is_in_view = room.holds(square(at, 0.0));
+                    let x = if is_in_view { room.inside(at.x, width) - at.x } else { 0.0 };
+                    (0..lines).map(|line| point(x, under + LINE_HEIGHT * line as f64)).collect()
                 }
                 Captions::Around => {
-                    let near = radius + half + 1.0;
-                    [
-                        (0.0, near),
-                        (0.0, -near),
-                        (aside, 0.0),
-                        (-aside, 0.0),
-                        (0.0, under),
-                        (0.0, near + LINE_HEIGHT),
-                    ]
-                    .map(|(x, y)| point(x, y))
-                    .into()
+                    let (near, aside) = (radius + half + 1.0, radius + 4.0 + width / 2.0);
+                    let (x, y) = (0.5 * radius + width / 2.0, near - 0.1 * radius);
+                    let sides = [(0.0, near), (0.0, -near), (aside, 0.0), (-aside, 0.0)];
+                    let corners = [(x, y), (-x, y), (x, -y), (-x, -y)];
+                    let lower = [(0.0, under), (0.0, near + LINE_HEIGHT)];
+                    let places = sides.into_iter().chain(corners).chain(lower);
+                    places.map(|(x, y)| point(x, y)).collect()
                 }
             };
-            places.into_iter().map(move |place| Shape::text(place, &text, SMALLEST_TEXT, Ink::Text))
+            let set = |place| Shape::text(place, &text, SMALLEST_TEXT, Ink::Text);
+            room.best_clear(at, places.into_iter().map(set))
         });
-        let placed = room.first_clear(at, placings);
         self.counted(at, placed, room)
     }
 

@@ -45,6 +45,9 @@ impl Outline {
             Form::Path(segments) => {
                 freeform(segments.iter().flat_map(|&part| strokes(part, frame)).collect())
             }
+            Form::Polygons(outlines) => {
+                freeform(outlines.iter().flat_map(|corners| polygon(corners)).collect())
+            }
             Form::Cells { corners, size } => {
                 freeform(corners.iter().flat_map(|&corner| cell(corner, *size)).collect())
             }
@@ -54,9 +57,14 @@ impl Outline {
 }
 
 fn cell(corner: Point, size: Point) -> Vec<Stroke> {
-    let sides =
-        [point(size.x, 0.0), size, point(0.0, size.y)].map(|to| ("lnTo", vec![corner + to]));
-    [vec![("moveTo", vec![corner])], sides.to_vec(), vec![("close", Vec::new())]].concat()
+    let corners = [Point::default(), point(size.x, 0.0), size, point(0.0, size.y)];
+    polygon(&corners.map(|to| corner + to))
+}
+
+fn polygon(corners: &[Point]) -> Vec<Stroke> {
+    let tags = ["moveTo"].into_iter().chain(std::iter::repeat("lnTo"));
+    let sides = tags.zip(corners).map(|(tag, &corner)| (tag, vec![corner]));
+    sides.chain(corners.first().map(|_| ("close", Vec::new()))).collect()
 }
 
 fn strokes(segment: Segment, frame: Rectangle) -> Vec<Stroke> {
