@@ -67,8 +67,7 @@ impl<'a> Figures<'a> {
 
     fn line(&self, size: Point) -> Scene {
         let (problem, cut, paint) = (self.run.problem(), self.sight.cut(), &self.paint);
-        let centered_on_cut = Ruler::new(self.points.len(), size, 0.0).scroll_to(cut);
-        let ruler = Ruler::new(self.points.len(), size, centered_on_cut);
+        let ruler = Ruler::whole(self.points.len(), size);
         LineView { problem, run: Some(self.run), ruler, cut, paint, held: None, selected: None }
             .scene()
     }

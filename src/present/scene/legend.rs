@@ -14,15 +14,26 @@ pub fn stroke(ink: Ink) -> Key {
     Box::new(move |x| Shape::line(point(x + 1.0, 0.0), point(x + 11.0, 0.0), ink, 2.0))
 }
 
+fn width_of_key(name: &str) -> f64 {
+    text_width(name, SMALLEST_TEXT) + 26.0
+}
+
+/// Whether one row holds the caption and all the keys.
+pub fn fits(caption: &str, keys: &[(String, Key)], width: f64) -> bool {
+    let of_keys: f64 = keys.iter().map(|(name, _)| width_of_key(name)).sum();
+    of_keys + text_width(caption, SMALLEST_TEXT) + 34.0 < width
+}
+
 /// The last keys that fit at the right, and the caption at the left if there is room.
 pub fn row(caption: &str, keys: Vec<(String, Key)>, width: f64) -> Vec<Shape> {
     let size = SMALLEST_TEXT;
     let text = |x: f64, text: &str| {
         Shape::text(point(x, 0.0), text, size, Ink::Muted).anchored(Anchor::Start)
     };
-    let (mut shapes, mut x) = (Vec::new(), width - 4.0);
+    let mut shapes = Vec::from_iter(fits(caption, &keys, width).then(|| text(12.0, caption)));
+    let mut x = width - 4.0;
     for (name, key) in keys.into_iter().rev() {
-        let needed = text_width(&name, size) + 26.0;
+        let needed = width_of_key(&name);
         if x < needed {
             shapes.extend((x > 16.0).then(|| text(x - 16.0, "…")));
             return shapes;
@@ -30,6 +41,5 @@ pub fn row(caption: &str, keys: Vec<(String, Key)>, width: f64) -> Vec<Shape> {
         x -= needed;
         shapes.extend([key(x), text(x + 17.0, &name)]);
     }
-    shapes.extend((x > text_width(caption, size) + 30.0).then(|| text(12.0, caption)));
     shapes
 }

@@ -14,6 +14,17 @@ use crate::{Problem, Vertex};
 pub use super::ruler::Ruler;
 
 const PILL_HEIGHT: f64 = 26.0;
+/// However tight the line, a name may be this wide. Then fewer vertices get theirs.
+const NARROWEST_CAPTION: f64 = 56.0;
+
+/// Such as "3 edges cross".
+pub fn edges_cross(crossing: usize) -> String {
+    match crossing {
+        0 => "no edge crosses".to_owned(),
+        1 => "1 edge crosses".to_owned(),
+        _ => format!("{} cross", count(crossing, "edge")),
+    }
+}
 
 /// What the arc diagram is made from.
 pub struct LineView<'a> {
@@ -30,28 +41,47 @@ pub struct LineView<'a> {
 
 impl LineView<'_> {
     pub fn scene(&self) -> Scene {
+        let size = self.ruler.size;
+        let items = match self.ruler.is_squeezed() {
+            true => Room::with_note(size, "Some labels hidden", |room| self.items(room)),
+            false => self.items(&mut Room::new(size)),
+        };
+        Scene { size, items }
+    }
+
+    fn items(&self, room: &mut Room) -> Vec<Item> {
         let (layout, ruler) = (self.problem.layout(), &self.ruler);
         let pen = Pen::new(layout.graph(), self.paint, ruler.radius, ruler.slot);
         let cut_sizes: Vec<usize> = [0].into_iter().chain(layout.cut_sizes()).collect();
-        let room = &mut Room::new(ruler.size);
-        let mut items = Vec::from_iter(self.run.map(|_| self.shade()));
-        items.extend(self.arcs(&pen));
-        items.extend(self.run.iter().flat_map(|_| self.cut_marker(cut_sizes[self.cut], room)));
+        let lines = self.caption_lines(&pen);
+        // The cut's line and its shade end above the names.
+        let below = if lines > 0 { pen.reach() - 1.0 } else { ruler.radius + 17.0 };
+        let foot = (ruler.baseline + below).min(ruler.floor);
 
-        // In an order that a drag does not change, so that no element is moved and loses its glide.
+        let mut items = Vec::from_iter(self.run.map(|_| self.shade(foot)));
+        items.extend(self.arcs(&pen));
+        let crossing = cut_sizes[self.cut];
+        items.extend(self.run.iter().flat_map(|_| self.cut_marker(crossing, foot, room)));
+        if !ruler.has_vertices() {
+            room.left_out += layout.order().len();
+            return items;
+        }
+
         let mut vertices = layout.order()[ruler.visible_places()].to_vec();
         let stand = |&vertex: &Vertex| Stand {
             vertex,
             at: point(self.x(vertex), ruler.baseline),
             is_selected: self.selected == Some(vertex),
         };
-        let lines = self.caption_lines(&pen);
-        let captions =
-            Captions::Under { lines, width: ruler.slot * lines.clamp(1, 2) as f64 - 4.0 };
-        // The vertex in the hand is the first to get room for its name.
-        vertices.sort_by_cached_key(|&vertex| !self.is_held(vertex));
+        let width = (ruler.slot * lines.clamp(1, 2) as f64 - 4.0).max(NARROWEST_CAPTION);
+        let captions = Captions::Under { lines, width };
+        // The vertex in the hand is the first to get room for its name, and then those of the row.
+        let is_in_row = |vertex| self.paint.coat(vertex).is_some_and(|coat| !coat.pale);
+        let must_wait = |vertex| ruler.is_squeezed() && !is_in_row(vertex);
+        vertices.sort_by_cached_key(|&vertex| (!self.is_held(vertex), must_wait(vertex)));
         let drawn = pen.vertices(&Vec::from_iter(vertices.iter().map(stand)), captions, room);
         let mut drawn: Vec<_> = vertices.into_iter().zip(drawn).collect();
+        // In an order that a drag does not change, so that no element is moved and loses its glide.
         drawn.sort_by_cached_key(|&(vertex, _)| (self.is_held(vertex), vertex));
 
         if let Some(run) = self.run.filter(|_| ruler.has_bars) {
@@ -74,7 +104,7 @@ impl LineView<'_> {
         if ruler.has_overview() {
             items.push(overview(ruler, &cut_sizes, self.run.map(|_| self.cut)));
         }
-        Scene { size: ruler.size, items }
+        items
     }
 
     /// Names or lists that are wider than a vertex's place take turns on two lines.
@@ -130,15 +160,10 @@ impl LineView<'_> {
         }
     }
 
-    /// Where the cut's line and its shade end.
-    fn foot(&self) -> f64 {
-        (self.ruler.baseline + self.ruler.radius + 17.0).min(self.ruler.floor)
-    }
-
-    fn shade(&self) -> Item {
+    fn shade(&self, foot: f64) -> Item {
         let ruler = &self.ruler;
         let corner = point(ruler.gap_x(0).max(-20.0), PILL_HEIGHT / 2.0);
-        let end = point(ruler.gap_x(self.cut).min(ruler.size.x + 20.0), self.foot());
+        let end = point(ruler.gap_x(self.cut).min(ruler.size.x + 20.0), foot);
         let shade = Shape::rounded_box(corner, end - corner, 8.0).filled(Ink::Wash);
         Item::fixed("shade", vec![shade]).moving(self.motion(false))
     }
@@ -169,20 +194,16 @@ impl LineView<'_> {
         pen.edges(arcs.collect(), ruler.size).into_iter().map(|item| item.moving(motion)).collect()
     }
 
-    fn cut_marker(&self, crossing: usize, room: &mut Room) -> Vec<Item> {
+    fn cut_marker(&self, crossing: usize, foot: f64, room: &mut Room) -> Vec<Item> {
         let (ruler, x) = (&self.ruler, self.ruler.gap_x(self.cut));
-        let label = match crossing {
-            0 => "no edge crosses".to_owned(),
-            1 => "1 edge crosses".to_owned(),
-            _ => format!("{} cross", count(crossing, "edge")),
-        };
+        let label = edges_cross(crossing);
         let width = text_width(&label, 13.5) + 24.0;
         if !(0.0..=ruler.size.x).contains(&x) {
             return Vec::new();
         }
         let middle = point(x.min(ruler.size.x - width / 2.0).max(width / 2.0), PILL_HEIGHT / 2.0);
         let size = point(width, PILL_HEIGHT);
-        let line = Shape::line(point(0.0, PILL_HEIGHT), point(0.0, self.foot()), Ink::Accent, 2.0);
+        let line = Shape::line(point(0.0, PILL_HEIGHT), point(0.0, foot), Ink::Accent, 2.0);
         // An item of its own, so that the words stay in the pill while it glides.
         let pill = vec![
             Shape::rounded_box(size * -0.5, size, PILL_HEIGHT / 2.0).filled(Ink::Accent),

@@ -7,6 +7,8 @@ const MARGIN: f64 = 8.0;
 /// A line is squeezed this far to keep all of it in view. One that scrolls anyway gets more room.
 const TIGHTEST_SLOT: f64 = 32.0;
 const SCROLLED_SLOT: f64 = 38.0;
+/// With less than this for each vertex, a line has only its arcs.
+const TIGHTEST_WITH_VERTICES: f64 = 2.0;
 const OVERVIEW_HEIGHT: f64 = 20.0;
 /// In a lower view, the bars would be too short to compare.
 const LOWEST_WITH_BARS: f64 = 165.0;
@@ -27,12 +29,26 @@ pub struct Ruler {
     pub has_bars: bool,
 }
 
+fn fitting_slot(vertices: usize, size: Point) -> f64 {
+    ((size.x - 2.0 * MARGIN) / (vertices as f64 + 0.5)).min(170.0)
+}
+
 impl Ruler {
     /// Centers a line that fits the view, and shifts a longer one by `scroll`.
     pub fn new(vertices: usize, size: Point, scroll: f64) -> Self {
+        let fitting = fitting_slot(vertices, size);
+        let slot = if fitting < TIGHTEST_SLOT { SCROLLED_SLOT } else { fitting };
+        Self::with_slot(vertices, size, slot, scroll)
+    }
+
+    /// All of the line, however tight, for a picture that cannot scroll.
+    pub fn whole(vertices: usize, size: Point) -> Self {
+        let ruler = Self::with_slot(vertices, size, fitting_slot(vertices, size), 0.0);
+        if ruler.has_vertices() { ruler } else { ruler.without_bars() }
+    }
+
+    fn with_slot(vertices: usize, size: Point, slot: f64, scroll: f64) -> Self {
         let slots = vertices as f64 + 0.5;
-        let fitting = (size.x - 2.0 * MARGIN) / slots;
-        let slot = if fitting < TIGHTEST_SLOT { SCROLLED_SLOT } else { fitting.min(170.0) };
         let spare = size.x - 2.0 * MARGIN - slots * slot;
         let floor = size.y - if spare < -0.5 { OVERVIEW_HEIGHT } else { 0.0 };
         let ruler = Self {
@@ -43,7 +59,7 @@ impl Ruler {
             slot,
             origin: MARGIN + if spare >= 0.0 { spare / 2.0 } else { -scroll.clamp(0.0, -spare) },
             baseline: (0.52 * floor - 24.0).max(64.0),
-            radius: (0.3 * slot).min(size.y / 14.0).clamp(12.0, 21.0),
+            radius: (0.3 * slot).min(size.y / 14.0).clamp(12.0, 21.0).min(0.44 * slot),
         };
         if floor < LOWEST_WITH_BARS { ruler.without_bars() } else { ruler }
     }
@@ -51,6 +67,15 @@ impl Ruler {
     pub fn without_bars(self) -> Self {
         let under = if self.floor > 130.0 { 46.0 } else { 30.0 };
         Self { baseline: (self.floor - under).max(0.5 * self.floor), has_bars: false, ..self }
+    }
+
+    /// Whether it is tighter than a line that could scroll would ever be.
+    pub fn is_squeezed(&self) -> bool {
+        self.slot < TIGHTEST_SLOT
+    }
+
+    pub fn has_vertices(&self) -> bool {
+        self.slot >= TIGHTEST_WITH_VERTICES
     }
 
     pub fn has_overview(&self) -> bool {

@@ -1,7 +1,9 @@
 //! The table sizes at each cut, as bars on a log scale under the gaps of the line.
 
 use super::ruler::Ruler;
-use super::{Ink, Item, Motion, Room, SMALLEST_TEXT, Shape, legend, text_width};
+use super::{
+    Anchor, Ink, Item, LINE_HEIGHT, Motion, Room, SMALLEST_TEXT, Shape, legend, text_width,
+};
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped};
 use crate::present::story::Run;
@@ -10,6 +12,9 @@ use crate::{Problem, Pruning};
 
 const NUMBERS_HEIGHT: f64 = 20.0;
 const LEGEND_HEIGHT: f64 = 22.0;
+const CAPTION: &str = "rows in the table, log scale";
+/// The bars keep this much height, with their numbers, before the legend gets any.
+const LOWEST_BARS: f64 = 66.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Series {
@@ -102,8 +107,8 @@ pub fn bars(view: &SizeBars, room: &mut Room) -> Vec<Item> {
         .fold(0.0, f64::max);
     let beside = (0.29 * ruler.slot).min(36.0);
     let nested = beside < (widest + 1.5).max(18.0) || series.len() == 1;
-    let has_legend = ruler.floor - view.ceiling >= 88.0;
-    let floor = ruler.floor - NUMBERS_HEIGHT - if has_legend { LEGEND_HEIGHT } else { 0.0 };
+    let legend = legend(series, ruler, ruler.floor - view.ceiling - LOWEST_BARS);
+    let floor = ruler.floor - NUMBERS_HEIGHT - legend.as_ref().map_or(0.0, |(_, height)| *height);
     let chart = Chart {
         view,
         series,
@@ -118,7 +123,7 @@ pub fn bars(view: &SizeBars, room: &mut Room) -> Vec<Item> {
     let bounds = cuts.take(places.len() + 1).filter(|cut| cut.after > 0);
     let groups =
         bounds.map(|cut| chart.group(cut.after, rough_product(&bounding_side(view.problem, &cut))));
-    let mut items: Vec<_> = groups.chain(has_legend.then(|| chart.legend())).collect();
+    let mut items: Vec<_> = groups.chain(legend.map(|(item, _)| item)).collect();
     items.iter_mut().for_each(|item| room.thin(item));
     items
 }
@@ -195,20 +200,24 @@ impl Chart<'_> {
             .moving(view.motion);
         facts.into_iter().fold(item, |item, (name, rows)| item.fact(name, rows))
     }
+}
 
-    fn legend(&self) -> Item {
-        let mut keys = Vec::new();
-        for series in self.series {
-            let (name, _, ink) = series.look();
-            keys.push((name.to_owned(), legend::swatch(ink)));
-        }
-        if self.series.len() > 1 {
-            keys.push(("bound".to_owned(), legend::stroke(Ink::Text)));
-        }
-        let (size, floor) = (self.view.ruler.size, self.view.ruler.floor);
-        let shapes = legend::row("rows in the table, log scale", keys, size.x);
-        Item::new("legend", point(0.0, floor - 11.0), shapes).fact("data-legend", "sizes")
+/// The legend and its height, unless that is more than `room`. Its caption may need a line of its own.
+fn legend(series: &[Series], ruler: &Ruler, room: f64) -> Option<(Item, f64)> {
+    let key = |series: &Series| (series.look().0.to_owned(), legend::swatch(series.look().2));
+    let mut keys = Vec::from_iter(series.iter().map(key));
+    if series.len() > 1 {
+        keys.push(("bound".to_owned(), legend::stroke(Ink::Text)));
     }
+    let has_two_lines = !legend::fits(CAPTION, &keys, ruler.size.x) && room >= 3.0 * LEGEND_HEIGHT;
+    let mut shapes = legend::row(CAPTION, keys, ruler.size.x);
+    if has_two_lines {
+        let at = point(ruler.size.x - 13.0, -LINE_HEIGHT);
+        shapes.push(Shape::text(at, CAPTION, SMALLEST_TEXT, Ink::Muted).anchored(Anchor::End));
+    }
+    let item = Item::new("legend", point(0.0, ruler.floor - 11.0), shapes);
+    let height = LEGEND_HEIGHT + if has_two_lines { LINE_HEIGHT } else { 0.0 };
+    (room >= height).then(|| (item.fact("data-legend", "sizes"), height))
 }
 
 fn bound_line(middle: Point, width: f64) -> Shape {
