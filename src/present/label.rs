@@ -1,5 +1,6 @@
 //! Cuts a label down to the room that there is, keeping what tells it from the graph's others.
 
+use crate::graph::words::listing;
 use crate::{Graph, Vertex};
 
 const SEPARATORS: [char; 4] = [' ', '_', '-', '.'];
@@ -12,6 +13,13 @@ const LEAD_SHARE: f64 = 0.25;
 /// A vertex's label in at most `limit` characters.
 pub fn short_label(graph: &Graph, vertex: Vertex, limit: usize) -> String {
     label_within(graph, vertex, limit as f64, &|text| text.chars().count() as f64)
+}
+
+/// Labels as a list within a sentence. The fewer they are, the longer each may be.
+pub fn listed(graph: &Graph, vertices: impl IntoIterator<Item = Vertex>) -> String {
+    let vertices = Vec::from_iter(vertices);
+    let limit = (64 / vertices.len().max(1)).clamp(14, 32);
+    listing(vertices.into_iter().map(|vertex| short_label(graph, vertex, limit)))
 }
 
 /// A vertex's label in at most `room`, as measured by `width`. Usually its end goes. If another label

@@ -104,6 +104,11 @@ impl Columns {
         named.collect::<Vec<_>>().join(", ")
     }
 
+    /// Whether the headings call the vertices x₁, x₂, … by their columns, which then needs a key.
+    pub fn needs_key(&self, graph: &Graph) -> bool {
+        !self.two_sided && Naming::of(graph, &self.crossing) == Naming::ByColumn
+    }
+
     /// The coloring of Y_i that a column stands for, in the two-sided form.
     pub fn coloring(&self, column: usize) -> Option<Vec<Color>> {
         let colors = self.digits(column).into_iter().map(|digit| digit as Color + 1);
@@ -118,24 +123,48 @@ fn number_in(label: &str) -> Option<&str> {
     (is_fit && number.bytes().all(|byte| byte.is_ascii_digit())).then_some(number)
 }
 
-/// "a²c" where labels are letters; else "x₃²x₅", by the labels' numbers if each has its own, or else
-/// by column.
+/// What a formula calls the colors of a cut's left endpoints.
+#[derive(Clone, Copy, PartialEq)]
+enum Naming {
+    /// Each label is a letter.
+    ByLabel,
+    /// Each label has a number of its own.
+    ByNumber,
+    ByColumn,
+}
+
+impl Naming {
+    fn of(graph: &Graph, crossing: &Crossing) -> Self {
+        let labels = || crossing.left.iter().map(|end| graph.label(end.vertex));
+        if labels().all(|label| label.len() == 1 && label.starts_with(char::is_alphabetic)) {
+            Self::ByLabel
+        } else if BTreeSet::from_iter(labels().filter_map(number_in)).len() == labels().len() {
+            Self::ByNumber
+        } else {
+            Self::ByColumn
+        }
+    }
+}
+
+/// The variable of the table's column with this index.
+pub fn variable(column: usize) -> String {
+    format!("x{}", subscript(column + 1))
+}
+
+/// "a²c" where labels are letters, and else "x₃²x₅".
 pub fn monomial(graph: &Graph, crossing: &Crossing, exponents: &[usize]) -> String {
-    let labels = || crossing.left.iter().map(|end| graph.label(end.vertex));
-    let letters = labels().all(|label| label.len() == 1 && label.starts_with(char::is_alphabetic));
-    let has_numbers = BTreeSet::from_iter(labels().filter_map(number_in)).len() == labels().len();
+    let naming = Naming::of(graph, crossing);
     let mut text = String::new();
-    for (column, (label, &exponent)) in labels().zip(exponents).enumerate() {
+    for (column, (end, &exponent)) in crossing.left.iter().zip(exponents).enumerate() {
         if exponent == 0 {
             continue;
         }
-        if letters {
-            text += label;
-        } else if let Some(number) = number_in(label).filter(|_| has_numbers) {
-            text += &format!("x{}", subscript(number));
-        } else {
-            text += &format!("x{}", subscript(column + 1));
-        }
+        let label = graph.label(end.vertex);
+        text += &match naming {
+            Naming::ByLabel => label.to_owned(),
+            Naming::ByNumber => format!("x{}", subscript(number_in(label).unwrap_or_default())),
+            Naming::ByColumn => variable(column),
+        };
         if exponent > 1 {
             text += &superscript(exponent);
         }

@@ -11,6 +11,6 @@ pub mod products;
 pub mod small_sums;
 pub mod sweep;
 
-pub use columns::{Columns, monomial};
+pub use columns::{Columns, monomial, variable};
 pub use combination::{Combination, MOST_SEARCHED_COLUMNS, Term, combine};
 pub use fraction::{Fraction, readable};

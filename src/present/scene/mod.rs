@@ -27,6 +27,7 @@ mod sizes;
 pub mod sums;
 pub mod svg;
 pub mod table;
+pub mod tally;
 mod vertex;
 pub mod why;
 

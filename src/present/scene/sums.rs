@@ -2,6 +2,7 @@
 
 use super::bags::basis_ink;
 use super::prose::Line;
+use super::tally::{Count, tally};
 use super::{
     Anchor, Form as Outline, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Segment, Shape, fitted,
     fitted_label, text_width,
@@ -74,13 +75,23 @@ impl SumsView<'_> {
                 return listed(table.texts.lines().map(str::to_owned).collect());
             }
             (.., Some(table)) => heat(moment, table, size),
-            _ if moment.done() == 0 => {
-                vec![note(&["Before the first bag, the one entry is 1."], size, 40.0)]
-            }
+            _ if moment.done() == 0 => outlook(moment.plan(), size),
             _ => vec![note(&["Not computed: the run is over the memory budget."], size, 40.0)],
         };
         Scene { size, items }.thinned()
     }
+}
+
+/// Before the first bag: how large the table will get.
+fn outlook(plan: &Plan, size: Point) -> Vec<Item> {
+    let first = note(&["Before the first bag, the one entry is 1."], size, 16.0);
+    let all_colorings = plan.bounds.iter().map(|bag| bag.naive).fold(0.0, f64::max).exp2().round();
+    let counts = [
+        Count::new(plan.largest_table(), Ink::Accent, say!["entries in its largest table"]),
+        Count::new(all_colorings, Ink::Naive, say!["colorings of its largest bag"]),
+    ];
+    let ahead = tally("What lies ahead", &counts, size - point(0.0, 56.0));
+    vec![first, Item { at: point(0.0, 56.0), ..ahead }]
 }
 
 /// The fast form's one number.
@@ -144,7 +155,7 @@ fn rows(view: &SumsView, texts: &[String]) -> Vec<Item> {
     let labels = axes
         .iter()
         .map(|&axis| text_width(plan.graph().label(bag[axis].vertex), SMALLEST_TEXT) + 8.0);
-    let pitch = labels.fold(0.0, f64::max).min(0.6 * size.x / axes.len() as f64).clamp(32.0, 84.0);
+    let pitch = labels.fold(0.0, f64::max).min(0.6 * size.x / axes.len() as f64).clamp(32.0, 200.0);
     let x = |column: usize| 8.0 + pitch * (column as f64 + 0.5);
     let start = x(axes.len()) - pitch / 2.0 + 14.0;
     let meaning = match (plan.form, plan.is_teaching_size()) {

@@ -38,7 +38,7 @@ pub fn of_sums(moment: BagMoment, size: Point) -> Scene {
     let mut lines = Vec::new();
     for axis in moment.bag().iter().rev() {
         let edges = format!("{} in, {} to come", count(axis.introduced, "edge"), axis.remaining);
-        let label = Span::Strong(short_label(graph, axis.vertex, 12));
+        let label = Span::Strong(short_label(graph, axis.vertex, 32));
         lines.push(say![label, format!(": {edges}; {}", axis.message())]);
     }
     lines.extend(lines.is_empty().then(|| say!["The bag is empty."]));
@@ -78,11 +78,11 @@ fn in_words(paragraphs: &[Sentence], size: Point) -> Vec<Item> {
 
 /// Such as "Against d (2), e (3)", for as many vertices as fit.
 fn right_side(moment: Moment, crossing: &Crossing, right: &[Color], width: f64) -> Line {
-    let named = |shown: usize| {
+    let named = |(shown, longest): (usize, usize)| {
         let mut sentence = say!["Against"];
         for (index, (end, &color)) in crossing.right.iter().zip(right).take(shown).enumerate() {
             sentence.0.extend((index > 0).then(|| ",".into()));
-            let label = short_label(moment.layout().graph(), end.vertex, 8);
+            let label = short_label(moment.layout().graph(), end.vertex, longest);
             sentence.0.extend([Span::Strong(format!(" {label}")), Span::Dots(vec![color])]);
         }
         sentence.0.extend(
@@ -90,8 +90,9 @@ fn right_side(moment: Moment, crossing: &Crossing, right: &[Color], width: f64) 
         );
         Line::new(&sentence)
     };
-    let mut lines = (1..=right.len().min(12)).rev().map(named);
-    lines.find(|line| line.width(FONT) <= width).unwrap_or_else(|| named(0))
+    let counts = (1..=right.len().min(12)).rev();
+    let mut lines = counts.flat_map(|shown| [32, 16, 8].map(|longest| (shown, longest))).map(named);
+    lines.find(|line| line.width(FONT) <= width).unwrap_or_else(|| named((0, 0)))
 }
 
 /// One line of the table of products.

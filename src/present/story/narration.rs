@@ -3,7 +3,7 @@
 use super::Span::Strong;
 use super::{Frame, Moment, Sentence, Span, Symbol};
 use crate::graph::words::{compact, count, grouped, listing};
-use crate::present::label::short_label;
+use crate::present::label::{listed, short_label};
 use crate::present::step::{Phase, Step};
 use crate::present::story::say;
 use crate::solve::dp::crossing::{bounding_side, rough_product};
@@ -109,8 +109,7 @@ impl Moment<'_> {
     }
 
     fn names(self, vertices: impl IntoIterator<Item = Vertex>) -> Span {
-        let graph = self.layout().graph();
-        Strong(listing(vertices.into_iter().map(|vertex| short_label(graph, vertex, 16))))
+        Strong(listed(self.layout().graph(), vertices))
     }
 
     /// The matrix whose rows are judged.

@@ -1,9 +1,9 @@
 //! What the Why panel says of a step, on the screen and in a picture.
 
 use super::{Formula, Frame, Moment, Sentence, Span, Status, Symbol, say};
-use crate::graph::words::{compact, count, grouped, listing};
+use crate::graph::words::{compact, count, grouped};
 use crate::present::explain::{Columns, Combination};
-use crate::present::label::short_label;
+use crate::present::label::listed;
 use crate::solve::dp::crossing::{bounding_side, rough_product};
 use crate::{Endpoint, Pruning};
 
@@ -37,7 +37,7 @@ impl Moment<'_> {
 
     /// The vertices of one side of the cut, as a list in words.
     fn side_in_words(self, side: &[Endpoint]) -> String {
-        listing(side.iter().map(|end| short_label(self.layout().graph(), end.vertex, 12)))
+        listed(self.layout().graph(), side.iter().map(|end| end.vertex))
     }
 
     fn right_side(self) -> String {
@@ -90,7 +90,7 @@ impl Moment<'_> {
             "Any proper coloring of the whole graph could be rebuilt around a row of ",
             Symbol::ReducedTable(cut - 1),
             ". But in each row, every color that ",
-            Span::Strong(short_label(layout.graph(), layout.order()[cut - 1], 16)),
+            Span::Strong(listed(layout.graph(), [layout.order()[cut - 1]])),
             " may take is taken by a neighbor.",
         ]
     }

@@ -1,5 +1,6 @@
 //! Where the table's rows and columns stand. Only whole ones are shown.
 
+use super::names::Names;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped, minus};
 use crate::present::explain::{Columns, Combination};
@@ -20,6 +21,9 @@ const MOST_ENTRIES: usize = 32;
 /// The share of the table's width by which a column may grow, when all of them fit.
 const MOST_STRETCH: f64 = 0.065;
 const NARROWEST_PITCH: f64 = 23.0;
+const WIDEST_PITCH: f64 = 200.0;
+/// Of columns that are headed x₁, x₂, …
+const KEYED_PITCH: f64 = 30.0;
 
 /// A column of L that is in view.
 pub(super) struct Entries {
@@ -40,8 +44,7 @@ pub struct Grid {
     pub(super) tally: f64,
     pub(super) vertices: Vec<Vertex>,
     pub(super) pitch: f64,
-    /// Labels too long to stand side by side take turns on two lines.
-    pub(super) is_staggered: bool,
+    pub(super) names: Names,
     pub(super) columns: Columns,
     pub(super) entries: Vec<Entries>,
     /// Whether the rows are those that `reduce` judges by L.
@@ -65,21 +68,24 @@ impl Grid {
             && !vertices.is_empty();
         let for_each = |share: f64| share * room / vertices.len().max(1) as f64;
         let most = for_each(if is_judged { 0.55 } else { 1.0 }).max(for_each(1.0).min(25.0));
-        let pitch = wanted.min(most).clamp(NARROWEST_PITCH, 84.0);
-        let is_staggered = wanted > pitch + 2.0;
+        let pitch = wanted.min(most).clamp(NARROWEST_PITCH, WIDEST_PITCH);
+        let columns = Columns::new(problem, &moment.tables().cut);
+        let needs_key = is_judged && columns.needs_key(graph);
+        let names = Names::new(graph, &vertices, wanted <= pitch + 2.0, needs_key, size);
+        let pitch = if let Names::Keyed(_) = names { pitch.min(KEYED_PITCH) } else { pitch };
         let mut grid = Self {
             size,
             rows: moment.row_count(),
             header: match frame {
                 Frame::Witness => 0.0,
-                _ => 28.0 + if is_staggered { LINE_HEIGHT } else { 0.0 },
+                _ => 28.0 + LINE_HEIGHT * names.lines_above() as f64,
             },
             footer: 0.0,
             tally: 0.0,
             vertices,
             pitch,
-            is_staggered,
-            columns: Columns::new(problem, &moment.tables().cut),
+            names,
+            columns,
             entries: Vec::new(),
             is_judged,
             pinned: Vec::new(),

@@ -3,6 +3,8 @@
 mod elimination;
 mod grid;
 mod motion;
+mod names;
+mod outlook;
 mod witness;
 
 pub use grid::{Grid, ROW_HEIGHT};
@@ -10,9 +12,7 @@ pub use grid::{Grid, ROW_HEIGHT};
 use grid::{ENTRY_SIZE, Entries, HEADING_DOT};
 
 use super::prose::Line;
-use super::{
-    Anchor, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Shape, fitted, fitted_label, text_width,
-};
+use super::{Anchor, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Shape, fitted, text_width};
 use crate::Color;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::minus;
@@ -55,6 +55,7 @@ impl TableView<'_> {
         }
         items.extend(self.skips());
         items.extend(self.header());
+        items.extend(self.outlook());
         items.extend(self.elimination());
         items.extend(self.tally());
         Scene { size: self.grid.size, items }
@@ -94,18 +95,13 @@ impl TableView<'_> {
                 .filled(Ink::Paper),
         ];
         let columns: Vec<_> = grid.chip_columns(grid.vertices.len(), self.scroll.x).collect();
-        for (from_last, &(column, x)) in columns.iter().rev().enumerate() {
-            // The last is raised, since the columns of L begin beside it.
-            let is_raised = grid.is_staggered && from_last % 2 == 0;
-            let room = if grid.is_staggered {
-                (2.0 * grid.pitch - 5.0).min(2.0 * x)
-            } else {
-                grid.pitch - 2.0
-            };
-            let label = fitted_label(graph, grid.vertices[column], SMALLEST_TEXT, room);
-            let at = point(x, if is_raised { y - LINE_HEIGHT } else { y });
-            shapes.push(Shape::text(at, label, SMALLEST_TEXT, Ink::Text).bold());
-        }
+        shapes.extend(grid.names.shapes(
+            graph,
+            &grid.vertices,
+            &columns,
+            grid.pitch,
+            point(grid.size.x, y),
+        ));
         for (column, &Entries { ref heading, end: x, .. }) in grid.entries.iter().enumerate() {
             if let Some(colors) = grid.columns.coloring(column) {
                 for (place, &color) in colors.iter().rev().enumerate() {

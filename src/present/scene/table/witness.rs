@@ -24,8 +24,10 @@ impl TableView<'_> {
         shapes.push(Shape::text(point(end, 0.0), &place, 13.0, Ink::Muted).anchored(Anchor::End));
         let (columns, colors) = (self.moment.columns(index), self.moment.row(index));
         let mut x = 30.0 + text_width(&format!("cut {last}"), 13.0);
+        // The new vertex's name may take the whole line, and the others make way for it.
+        let room = (end - text_width(&place, 13.0) - x - 56.0).max(72.0);
         for (position, (&vertex, &color)) in columns.iter().zip(&colors).rev().enumerate() {
-            let label = fitted_label(graph, vertex, 14.0, 72.0);
+            let label = fitted_label(graph, vertex, 14.0, room);
             let width = text_width(&label, 14.0) + 30.0;
             if position > 0 && x + width + 24.0 > end - text_width(&place, 13.0) {
                 shapes.push(
@@ -42,7 +44,9 @@ impl TableView<'_> {
                 color,
             ));
             x += width + 8.0;
-            if position == 0 && columns.len() > 1 && x + 62.0 < end - text_width(&place, 13.0) {
+            let next = columns.iter().rev().nth(1).filter(|_| position == 0);
+            let needed = |&next: &_| text_width(graph.label(next), 14.0).min(room) + 98.0;
+            if next.is_some_and(|next| x + needed(next) <= end - text_width(&place, 13.0)) {
                 shapes.push(Shape::text(point(x + 18.0, 0.0), "from", 13.0, Ink::Muted));
                 x += 44.0;
             }
