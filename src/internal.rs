@@ -37,10 +37,14 @@ pub mod portfolio {
 }
 
 pub mod dp {
+    /// The app chooses a run that will finish, where a caller of the library names one.
+    pub use crate::solve::best_run::{
+        LONG_TRIAL, Watched, alternative, best_run, leaner, need_in_bytes,
+    };
     /// The Why panel and its game draw a cut's edges, with colors that are not yet chosen.
     pub use crate::solve::dp::crossing::{Crossing, UNCOLORED};
     /// The app warns of a table that will not fit, before the run.
-    pub use crate::solve::dp::forecast::{Overflow, overflow};
+    pub use crate::solve::dp::forecast::{Need, Overflow, need};
     /// The chart's naive sizes are a job of their own.
     pub use crate::solve::dp::naive_count::{CELLS_TO_COUNT, CELLS_TO_DRAW, count_naive};
     /// The worker streams a run to the page in packed tables, which `api::trace` would copy.

@@ -4,6 +4,7 @@
 pub(crate) mod algebra;
 pub mod algorithm;
 pub mod api;
+pub mod best_run;
 pub mod chromatic;
 pub mod cnf;
 pub mod constructions;

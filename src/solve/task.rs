@@ -6,8 +6,8 @@ use super::order::{self, edges};
 use super::pace::Pace;
 use super::random::{BagSizes, Form, Plan, RandomizedSolver, TooLarge};
 use super::trace;
-use crate::Color;
 use crate::graph::decomposition::Decomposition;
+use crate::{Color, Layout};
 use std::sync::Arc;
 
 /// One run of one DP, fully specified. Cloning is cheap.
@@ -104,6 +104,11 @@ impl Task {
             return self.with_decomposition(cheapest.decomposition);
         }
         let layout = order::for_solving(&self.problem, pace).await;
+        self.with_layout(layout)
+    }
+
+    /// In another order of the same graph, which its bags then follow.
+    pub fn with_layout(self, layout: Layout) -> Self {
         Self {
             problem: self.problem.with_layout(layout),
             randomized: Randomized { decomposition: None, ..self.randomized },

@@ -8,9 +8,9 @@ use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
 #[cfg(not(feature = "js"))]
-use std::time::Instant;
+pub use std::time::Instant;
 #[cfg(feature = "js")]
-use web_time::Instant;
+pub use web_time::Instant;
 
 /// Tells a search to stop. It is asked about every millisecond, so it should answer at once.
 ///

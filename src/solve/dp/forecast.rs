@@ -3,15 +3,24 @@
 //! The numbers of rows are upper bounds, so a run may fit against the forecast. The memory for a
 //! table is exact for that many rows, and that for its elimination is an estimate.
 
+use super::naive_count::{CELLS_TO_DRAW, count_naive};
 use super::{Problem, Pruning};
 use crate::solve::pace::Pace;
 use crate::{Cut, Graph, Vertex};
 use serde::{Deserialize, Serialize};
 
-/// Tables of up to this many rows are computed at once.
-const QUICK_ROWS: f64 = 5000.0;
+/// Past so many bytes, the cuts that follow are not worth the time to look at.
+const BEYOND_ALL_HOPE: f64 = 1e30;
 /// About how many entries a row of the basis has in a large table, of eight bytes each.
 const BASIS_ENTRIES: f64 = 500.0;
+
+/// The most memory that a run may need.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Need {
+    pub bytes: f64,
+    /// `None` if the run will fit its budget.
+    pub overflow: Option<Overflow>,
+}
 
 /// The first cut at which a run may go over its budget.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,45 +28,53 @@ pub struct Overflow {
     pub cut: usize,
     /// The most rows that its table can have before pruning.
     pub rows: f64,
-    /// The memory that the run would then need.
-    pub bytes: f64,
-    /// The tables up to this cut are small.
-    pub last_quick_cut: usize,
 }
 
-/// `None` if the run will fit.
-pub async fn overflow(problem: &Problem, pace: &Pace) -> Option<Overflow> {
+/// Where bounds alone would not fit, it counts the naive tables, which no table is larger than.
+pub async fn need(problem: &Problem, pace: &Pace) -> Need {
+    let by_bounds = need_given(problem, &[], pace).await;
+    if by_bounds.overflow.is_none() {
+        return by_bounds;
+    }
+    let mut naive_sizes = Vec::new();
+    count_naive(problem, CELLS_TO_DRAW, pace, |size| naive_sizes.push(size)).await;
+    need_given(problem, &naive_sizes, pace).await
+}
+
+/// `naive_sizes` are those of the first cuts.
+async fn need_given(problem: &Problem, naive_sizes: &[u64], pace: &Pace) -> Need {
     let layout = &problem.layout;
     let mut kept = 1.0f64;
     let mut recorded = 0.0;
-    let mut first_slow_cut = None;
+    let mut need = Need { bytes: 0.0, overflow: None };
     let mut left_before = Vec::new();
     for cut in layout.cuts() {
         let left: Vec<_> = cut.left.iter().map(|end| end.vertex).collect();
         let extended = kept * free_colors(problem, layout.order()[cut.after - 1], &left_before);
         let colorings = (0..left.len()).map(|at| free_colors(problem, left[at], &left[..at]));
-        let candidates = colorings.fold(1.0, saturating_product).min(extended);
-        kept = candidates.min(rank_bound(problem, &cut));
+        let naive = naive_sizes.get(cut.after - 1).map_or(f64::MAX, |&size| size as f64);
+        let colorings = colorings.fold(1.0, saturating_product);
+        let candidates = colorings.min(extended).min(naive);
+        let rank_bound = rank_bound(problem, &cut);
+        kept = candidates.min(rank_bound);
 
         let width = left.len() as f64;
-        let basis = if kept < candidates { 8.0 * kept * kept.min(BASIS_ENTRIES) } else { 0.0 };
+        let is_pruned = rank_bound < colorings;
+        let basis = if is_pruned { 8.0 * kept * kept.min(BASIS_ENTRIES) } else { 0.0 };
         let tables = 5.0 * extended + (width + 4.0) * candidates + 4.0 * kept;
         let bytes = recorded + tables + basis.max((2.0 * width + 22.0) * extended);
         recorded += tables + 5.0 * kept;
-        if extended > QUICK_ROWS {
-            first_slow_cut.get_or_insert(cut.after);
-        }
+        need.bytes = need.bytes.max(bytes).min(BEYOND_ALL_HOPE);
         if bytes > problem.memory_budget as f64 {
-            let last_quick_cut = first_slow_cut.unwrap_or(cut.after) - 1;
-            return Some(Overflow { cut: cut.after, rows: extended, bytes, last_quick_cut });
+            need.overflow.get_or_insert(Overflow { cut: cut.after, rows: extended });
         }
-        if kept == 0.0 {
+        if kept == 0.0 || bytes >= BEYOND_ALL_HOPE {
             break;
         }
         pace.spend(20 + left.len() * left.len()).await;
         left_before = left;
     }
-    None
+    need
 }
 
 /// Stays finite, so that a later factor of zero gives zero.
