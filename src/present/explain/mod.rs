@@ -3,6 +3,7 @@
 pub mod challenge;
 mod columns;
 mod combination;
+pub mod compare;
 pub mod completion;
 mod fraction;
 pub mod matrices;

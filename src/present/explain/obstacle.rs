@@ -1,7 +1,6 @@
 //! Why some colors fail: a critical subgraph with the lists that are to blame, and that in words.
 
 use crate::api::CriticalAnswer;
-use crate::formats::Limits;
 use crate::graph::words::{chance, count, grouped, listing};
 use crate::solve::chromatic::{Decision, Resources, critical, decide};
 use crate::solve::pace::Pace;
@@ -109,12 +108,6 @@ fn kind(subgraph: &Graph, colors: usize) -> Kind {
         _ if subgraph.has_lists() => Kind::Listed,
         _ => Kind::Other,
     }
-}
-
-/// Whether the subgraph is small enough for these limits.
-pub fn is_within(graph: &Graph, critical: &Critical, limits: Limits) -> bool {
-    critical.vertices.len() <= limits.vertices
-        && limits.check_size(&graph.induced(&critical.vertices)).is_ok()
 }
 
 /// A few sentences on why this subgraph of `graph` cannot be colored with `colors` colors.

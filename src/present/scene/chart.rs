@@ -7,7 +7,7 @@ use crate::present::explain::sweep::{Largest, last_colors};
 use crate::{Color, Problem};
 
 const LEFT: f64 = 56.0;
-const TOP: f64 = 16.0;
+const TOP: f64 = 36.0;
 const BOTTOM: f64 = 44.0;
 
 /// The curves of a sweep, as far as it has come.
@@ -156,6 +156,8 @@ impl Chart<'_> {
         }
         let middle = point(LEFT.midpoint(self.right()), floor + 35.0);
         shapes.push(Shape::text(middle, "colors", 13.0, Ink::Muted));
+        let title = "rows in the largest table, log scale";
+        shapes.push(Shape::text(point(8.0, 10.0), title, 13.0, Ink::Muted).anchored(Anchor::Start));
         Item::fixed("axes", shapes)
     }
 }

@@ -71,6 +71,15 @@ impl Ink {
         THEMED.iter().find(|entry| entry.0 == self)
     }
 
+    /// Such as "accent" or "color3".
+    pub fn name(self) -> String {
+        match self {
+            Self::Color(color) => format!("color{color}"),
+            Self::OnColor(color) => format!("on-color{color}"),
+            _ => self.themed().map_or("", |entry| entry.1).to_owned(),
+        }
+    }
+
     pub fn hex(self, theme: Theme) -> String {
         palette::hex(self.rgb(theme))
     }

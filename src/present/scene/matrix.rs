@@ -1,17 +1,22 @@
 //! M beside M' = L·R, as heat maps that show their numbers once the cells are large enough.
 
-use super::{Form, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Shape, text_width};
+use super::prose::Line;
+use super::{Anchor, Form, Ink, Item, LINE_HEIGHT, SMALLEST_TEXT, Scene, Shape, text_width};
 use crate::graph::grouping::group_by_key;
 use crate::graph::plane::{Point, point};
-use crate::graph::words::minus;
-use crate::present::explain::matrices::Matrices;
+use crate::graph::words::{compact, minus};
+use crate::present::explain::matrices::{Matrices, Ranks};
+use crate::present::story::Sentence;
 
 /// A longer side is sampled.
 const MOST_CELLS: u64 = 81;
 const FEWEST_CELLS: u64 = 4;
 const SHADES: f64 = 6.0;
 /// Above each matrix, for its name.
-pub const CAPTION: f64 = 26.0;
+const CAPTION: f64 = 26.0;
+const CAPTION_SIZE: f64 = 15.0;
+/// Between two matrices.
+const GAP: f64 = 24.0;
 
 /// A row of M and a column.
 pub type Cell = (u64, u64);
@@ -72,22 +77,21 @@ pub struct MatrixView<'a> {
     rows: Span,
     columns: Span,
     /// The corner and the size of M, M', L and R.
-    pub blocks: [(Point, Point); 4],
+    blocks: [(Point, Point); 4],
 }
 
 impl<'a> MatrixView<'a> {
     pub fn new(matrices: &'a Matrices, window: Window, size: Point) -> Self {
         let rows = Span::around(window.center.y, window.zoom, matrices.rows);
-        let gap = 24.0;
         // The width of L and the height of R, as a share of M's side.
         let thin = (matrices.monomials as f64 / rows.len as f64).clamp(0.14, 0.7);
-        let in_a_row = ((size.x - 3.0 * gap) / (3.0 + thin)).min(size.y - CAPTION);
-        let stacked = ((size.x - gap) / 2.0).min(size.y / 2.0 - CAPTION - 4.0);
+        let in_a_row = ((size.x - 3.0 * GAP) / (3.0 + thin)).min(size.y - CAPTION);
+        let stacked = ((size.x - GAP) / 2.0).min(size.y / 2.0 - CAPTION - 4.0);
         let side = (in_a_row.max(stacked) - 2.0).max(10.0);
         let (width, factors) = if in_a_row >= stacked {
-            ((3.0 + thin) * side + 3.0 * gap, point(2.0 * (side + gap), 0.0))
+            ((3.0 + thin) * side + 3.0 * GAP, point(2.0 * (side + GAP), 0.0))
         } else {
-            (2.0 * side + gap, point(gap, side + CAPTION + 6.0))
+            (2.0 * side + GAP, point(GAP, side + CAPTION + 6.0))
         };
         let corner =
             point((size.x - width) / 2.0, CAPTION + (size.y - CAPTION - factors.y - side) / 2.0);
@@ -99,9 +103,9 @@ impl<'a> MatrixView<'a> {
             columns: Span::around(window.center.x, window.zoom, matrices.columns),
             blocks: [
                 (corner, point(side, side)),
-                (corner + point(side + gap, 0.0), point(side, side)),
+                (corner + point(side + GAP, 0.0), point(side, side)),
                 (corner + factors, point(thin * side, side)),
-                (corner + factors + point(thin * side + gap, 0.0), point(side, thin * side)),
+                (corner + factors + point(thin * side + GAP, 0.0), point(side, thin * side)),
             ],
         }
     }
@@ -159,7 +163,8 @@ impl<'a> MatrixView<'a> {
         )
     }
 
-    pub fn scene(&self) -> Scene {
+    /// `ranks` are `None` until they are known.
+    pub fn scene(&self, ranks: Option<Ranks>) -> Scene {
         let matrices = self.matrices;
         let xs: Vec<_> =
             self.rows.samples().into_iter().map(|row| matrices.left_coloring(row)).collect();
@@ -189,7 +194,46 @@ impl<'a> MatrixView<'a> {
             Shape::text(corner + point(-12.0, size.y / 2.0), text, 20.0, Ink::Text)
         };
         items.push(Item::fixed("signs", vec![sign(2, "="), sign(3, "×")]));
+        items.extend(self.captions(ranks));
         Scene { size: self.size, items }.thinned()
+    }
+
+    /// Each matrix's name, with as much about it as fits above it.
+    fn captions(&self, ranks: Option<Ranks>) -> Vec<Item> {
+        let rank = |rank: Option<Option<u64>>| match rank {
+            Some(Some(rank)) => format!("*rank {}*", compact(rank as f64)),
+            Some(None) => "too large to rank".to_owned(),
+            None => String::new(),
+        };
+        let captions = [
+            ("M", "1 if they fit", rank(ranks.map(|ranks| ranks.fitting))),
+            ("M′", "the product", rank(ranks.map(|ranks| ranks.product))),
+            ("L", "", format!("*{} wide*", compact(self.matrices.monomials as f64))),
+            ("R", "", String::new()),
+        ];
+        let caption =
+            |((name, meaning, fact), (corner, size)): ((_, &str, String), (Point, Point))| {
+                let about =
+                    Vec::from_iter([meaning, &fact].into_iter().filter(|part| !part.is_empty()));
+                let texts =
+                    [about.join(", "), fact.clone()].map(|about| format!("${name}$ {about}"));
+                let lines = texts.iter().map(|text| Line::new(&Sentence::marked_up(text)));
+                // L is thin, and R beside it has only its letter, so L's words may reach over R.
+                let room =
+                    size.x + if name == "L" { 0.4 * self.blocks[3].1.x } else { 0.0 } + GAP - 8.0;
+                let line = lines.into_iter().find(|line| line.width(CAPTION_SIZE) <= room);
+                let line =
+                    line.unwrap_or_else(|| Line::new(&Sentence::marked_up(&format!("${name}$"))));
+                let half = line.width(CAPTION_SIZE) / 2.0;
+                let x = (corner.x + size.x / 2.0).max(corner.x + half - GAP / 2.0 + 4.0);
+                let at = point(
+                    x.min(self.size.x - half - 1.0).max(half + 1.0),
+                    corner.y - CAPTION / 2.0,
+                );
+                let shapes = line.shapes(at, CAPTION_SIZE, Ink::Text, Anchor::Middle);
+                Item::fixed(format!("name of {name}"), shapes).fact("data-caption", name)
+            };
+        captions.into_iter().zip(self.blocks).map(caption).collect()
     }
 
     /// Outlines a cell, its row of L and its column of R.

@@ -2,7 +2,10 @@
 
 pub mod bags;
 pub mod chart;
+pub mod classes;
+pub mod comparison;
 mod edge;
+mod extent;
 mod frontier;
 pub mod graph;
 mod ink;
@@ -76,6 +79,15 @@ pub enum Motion {
     Fold,
     /// Shows for one beat, after a delay.
     Flash(f64),
+}
+
+impl Scene {
+    /// With the items of another scene, whose corner comes to stand here.
+    pub fn with(mut self, other: Self, corner: Point) -> Self {
+        self.items
+            .extend(other.items.into_iter().map(|item| Item { at: item.at + corner, ..item }));
+        self
+    }
 }
 
 impl Item {

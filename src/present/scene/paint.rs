@@ -2,7 +2,8 @@
 
 use super::matrix::Cell;
 use crate::present::explain::matrices::Matrices;
-use crate::present::story::{BagMoment, Frame, Moment};
+use crate::present::explain::products::argued_against;
+use crate::present::story::{BagMoment, Frame, Moment, Sight};
 use crate::solve::dp::crossing::Crossing;
 use crate::solve::random::Node;
 use crate::{Color, Vertex};
@@ -51,6 +52,23 @@ impl Paint {
         Self { coats, ..Self::default() }
     }
 
+    /// The colors of a step. Only the Why panel says what those of the right side are for.
+    pub fn of_step(sight: Sight, shows_why: bool) -> Self {
+        match sight {
+            Sight::Sums(moment) => Self::of_bags(moment),
+            Sight::Rows(moment) => Self::of_row(moment, None, shows_why),
+        }
+    }
+
+    /// The same in a deterministic run, where a row may be pointed at.
+    pub fn of_row(moment: Moment, pointed: Option<usize>, shows_why: bool) -> Self {
+        let paint = Self::new(moment, pointed);
+        match argued_against(moment).filter(|_| shows_why) {
+            Some((crossing, right)) => paint.facing(&crossing, &right),
+            None => paint,
+        }
+    }
+
     /// With these colors on the right side of the cut.
     pub fn facing(mut self, crossing: &Crossing, right: &[Color]) -> Self {
         for (end, &color) in crossing.right.iter().zip(right) {
@@ -60,16 +78,12 @@ impl Paint {
     }
 
     /// The two colorings of a cell of M.
-    pub fn of_cell(moment: Moment, (row, column): Cell) -> Self {
-        let mut coats = vec![None; moment.layout().order().len()];
-        if let Some(matrices) =
-            Matrices::new(&moment.trace.problem, &moment.trace.at(moment.cut()).cut)
-        {
-            let left = matrices.crossing.left.iter().zip(matrices.left_coloring(row));
-            let right = matrices.crossing.right.iter().zip(matrices.right_coloring(column));
-            for (end, color) in left.chain(right) {
-                coats[end.vertex] = Some(Coat { color, pale: false });
-            }
+    pub fn of_cell(matrices: &Matrices, vertices: usize, (row, column): Cell) -> Self {
+        let mut coats = vec![None; vertices];
+        let left = matrices.crossing.left.iter().zip(matrices.left_coloring(row));
+        let right = matrices.crossing.right.iter().zip(matrices.right_coloring(column));
+        for (end, color) in left.chain(right) {
+            coats[end.vertex] = Some(Coat { color, pale: false });
         }
         Self { coats, ..Self::default() }
     }

@@ -1,6 +1,6 @@
 //! Sentences in a scene, with their emphasis, their formulas and their dots.
 
-use super::{Anchor, Face, Ink, Item, Shape};
+use super::{Anchor, Face, Ink, Item, Scene, Shape};
 use crate::Color;
 use crate::graph::plane::{Point, point};
 use crate::present::story::{Sentence, Span, Token};
@@ -90,6 +90,14 @@ impl Line {
         lines
     }
 
+    /// The same number of lines, of about one length, so that no word is left alone on the last.
+    pub fn balanced(&self, room: f64, size: f64) -> Vec<Self> {
+        let lines = self.wrapped(room, size);
+        let even = 1.12 * self.width(size) / lines.len() as f64;
+        let narrower = self.wrapped(even.min(room), size);
+        if narrower.len() == lines.len() { narrower } else { lines }
+    }
+
     pub fn shapes(&self, at: Point, size: f64, ink: Ink, anchor: Anchor) -> Vec<Shape> {
         let mut x = at.x - anchor.share() * self.width(size);
         let mut shapes = Vec::new();
@@ -112,6 +120,13 @@ impl Line {
         }
         shapes
     }
+}
+
+/// A scene of nothing but a few words, which say why there is no picture.
+pub fn excuse(text: &str, size: Point) -> Scene {
+    let lines = Line::new(&Sentence(vec![text.into()])).wrapped(size.x - 24.0, 16.0);
+    let top = point(size.x / 2.0, (size.y - LEADING * 16.0 * lines.len() as f64) / 2.0);
+    Scene { size, items: vec![paragraph("excuse", &lines, top, 16.0, Ink::Muted, Anchor::Middle)] }
 }
 
 /// Lines under one another. `top` is on the upper edge of the first.

@@ -1,15 +1,15 @@
 //! Every algorithm on the user's graph and order, timed.
 
-use chromacut::Algorithm;
-use chromacut::internal::dp::Refusal;
-use chromacut::internal::pace::{Pace, run_slice};
-use chromacut::internal::random::USUAL_ERROR_BOUND;
-use chromacut::present::document::Document;
+use crate::Algorithm;
+use crate::solve::pace::{Pace, run_slice};
+use crate::solve::random::USUAL_ERROR_BOUND;
+use crate::solve::task::{Refusal, Task};
+use crate::solve::termination::Instant;
 use serde::{Deserialize, Serialize};
 
 /// The time that each algorithm is given.
 pub const MOST_SECONDS: f64 = 5.0;
-/// The clock counts whole milliseconds, so a quick run is repeated for this long.
+/// A browser's clock is coarse, so a quick run is repeated for this long.
 const LEAST_MS: f64 = 60.0;
 
 /// How one algorithm fared.
@@ -28,10 +28,20 @@ pub enum Finish {
     OutOfTime,
 }
 
+impl Contender {
+    /// `None` unless it has answered.
+    pub fn milliseconds(&self) -> Option<f64> {
+        match self.finish {
+            Finish::Answered { milliseconds, .. } => Some(milliseconds),
+            _ => None,
+        }
+    }
+}
+
 /// Runs the algorithms one after another, and reports each as it ends.
-pub async fn compare(document: &Document, pace: &Pace, report: impl Fn(Contender)) {
+pub async fn compare(task: &Task, pace: &Pace, mut report: impl FnMut(Contender)) {
     for (_, algorithm) in Algorithm::ALL {
-        let task = document.task().with_algorithm(algorithm);
+        let task = task.clone().with_algorithm(algorithm);
         let mut largest_table = task.plan().map(|plan| plan.largest_table());
         let mut spent = 0.0;
         let mut runs = 0.0;
@@ -40,9 +50,9 @@ pub async fn compare(document: &Document, pace: &Pace, report: impl Fn(Contender
             let mut run = std::pin::pin!(task.solve(USUAL_ERROR_BOUND, &own_pace));
             // Only this run's own slices count, whatever else the worker does between them.
             let result = loop {
-                let start = js_sys::Date::now();
+                let start = Instant::now();
                 let result = run_slice(run.as_mut());
-                spent += js_sys::Date::now() - start;
+                spent += 1000.0 * start.elapsed().as_secs_f64();
                 pace.spend(usize::MAX).await;
                 if result.is_some() || spent > 1000.0 * MOST_SECONDS {
                     break result;
