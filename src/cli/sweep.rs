@@ -8,7 +8,7 @@ use crate::{input, interrupt, stderr, wording};
 use chromacut::api::{self, Measurement, SolveQuestion, Unanswered};
 use chromacut::internal::reading::{Limits, unpack};
 use chromacut::present::document::{self, Opened};
-use chromacut::present::export::csv::text_cell;
+use chromacut::present::spreadsheet::text_cell;
 use chromacut::{Algorithm, Color, Format, Layout, ReadError, ReadOptions, StopReason};
 use serde::Serialize;
 use serde_json::json;

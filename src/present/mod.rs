@@ -11,9 +11,11 @@ pub mod label;
 pub mod panel;
 pub mod placement;
 pub mod scene;
+pub mod spreadsheet;
 pub mod step;
 pub mod story;
 mod stress;
+pub mod view;
 
 // The first floor's words and geometry, of which scenes and documents are made.
 pub use crate::graph::drawing::EDGE;

@@ -3,7 +3,7 @@ use crate::readers::{assert_reads, sketch};
 use crate::support::{awkward_path, example, layouts, seeded};
 use chromacut::internal::reading::{Limits, writers};
 use chromacut::present::document::{self, Document};
-use chromacut::present::export::csv::guard_notice;
+use chromacut::present::spreadsheet::guard_notice;
 use chromacut::present::step::Step;
 use chromacut::{Format, Graph, Notice, NoticeKind, OutputFormat, ReadOptions, read_graph};
 use proptest::prelude::*;

@@ -1,4 +1,4 @@
-//! Tables for a spreadsheet: the sizes of a run, and a coloring.
+//! Tables for a spreadsheet, as CSV.
 
 use crate::api::CutSizes;
 pub use crate::formats::{guard_notice, text_cell};
@@ -7,10 +7,21 @@ use crate::solve::random::{Node, Plan};
 use crate::solve::trace::Trace;
 use crate::{Graph, Pruning};
 
-/// One line for each vertex, under a header line.
+/// A number, or an empty cell where it is not known.
+pub fn cell(number: Option<impl ToString>) -> String {
+    number.map(|number| number.to_string()).unwrap_or_default()
+}
+
+/// The cells must need no quotes, or have them already.
+pub fn table(header: &str, rows: impl Iterator<Item = Vec<String>>) -> String {
+    let lines = rows.map(|cells| cells.join(",") + "\r\n");
+    format!("{header}\r\n{}", String::from_iter(lines))
+}
+
+/// One line for each vertex that has a color, under a header line.
 pub fn coloring(graph: &Graph, coloring: &[u32]) -> String {
-    let line = |vertex| format!("{},{}\r\n", text_cell(graph.label(vertex)), coloring[vertex]);
-    "vertex,color\r\n".to_owned() + &graph.vertices().map(line).collect::<String>()
+    let row = |(vertex, color): (_, &u32)| vec![text_cell(graph.label(vertex)), color.to_string()];
+    table("vertex,color", graph.vertices().zip(coloring).map(row))
 }
 
 /// One line for each cut or bag, under a header line.
@@ -43,21 +54,20 @@ fn by_bag(plan: &Plan) -> String {
 
 fn by_cut(trace: &Trace) -> String {
     let layout = trace.problem.layout();
-    let known = |size: Option<u64>| size.map(|size| size.to_string()).unwrap_or_default();
     let lines = (1..=trace.last_cut()).map(|after| {
         let tables = trace.at(after);
         let sizes = CutSizes::new(trace, &tables.cut);
         let two_sided = sizes.two_sided.as_ref();
-        let more = two_sided
-            .map(|more| format!(",{},{}", known(more.right_bound), known(more.paper_kept)));
+        let more =
+            two_sided.map(|more| format!(",{},{}", cell(more.right_bound), cell(more.paper_kept)));
         format!(
             "{after},{},{},{},{},{},{}{}\r\n",
             text_cell(layout.graph().label(layout.order()[after - 1])),
             sizes.crossing,
-            known(sizes.naive),
+            cell(sizes.naive),
             tables.candidates.len(),
             tables.kept.len(),
-            known(sizes.least_bound()),
+            cell(sizes.least_bound()),
             more.unwrap_or_default(),
         )
     });
