@@ -4,7 +4,7 @@ use crate::graph::words::{SUBSCRIPTS, SUPERSCRIPTS};
 
 /// Latin letters that those fonts lack.
 const MISSING_LETTERS: &str = "ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
-const GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi \
+pub const GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi \
                      mathit{o} pi rho varsigma sigma tau upsilon varphi chi psi omega";
 
 pub fn latex(text: &str) -> String {
