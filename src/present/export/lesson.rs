@@ -3,7 +3,7 @@
 use super::page::SIZE;
 use super::poster::{Part, Poster};
 use crate::graph::plane::{Point, point};
-use crate::present::course::{Place, Visit, figure};
+use crate::present::course::{Place, Reply, Visit, figure};
 use crate::present::scene::prose::{LEADING, Line, paragraph};
 use crate::present::scene::{Anchor, Ink, Scene};
 use crate::present::story::{Sentence, Span, say};
@@ -32,9 +32,19 @@ pub fn poster(visit: &Visit) -> Poster {
     for (number, text) in (1..).zip(&sheet.paragraphs) {
         write(format!("paragraph {number}"), text, 23.5, Ink::Text);
     }
-    write("task".to_owned(), &sheet.task.prompt, 20.0, Ink::Accent);
+    // A slide can ask a question, but nobody can make a move on it.
+    if let Reply::Numbers(_) | Reply::Choice(_) = sheet.task.reply {
+        write("task".to_owned(), &sheet.task.prompt, 20.0, Ink::Accent);
+    }
+    if let Reply::Choice(choices) = &sheet.task.reply {
+        let lettered = ('A'..).zip(choices).map(|(letter, choice)| {
+            say![Span::Strong(format!(" ({letter}) "))].followed_by(choice.clone())
+        });
+        let all = lettered.fold(Sentence::default(), Sentence::followed_by);
+        write("choices".to_owned(), &all, 20.0, Ink::Accent);
+    }
 
-    let figure = sheet.figure.scene.scaled(FIGURE_SCALE);
+    let figure = sheet.figure.still().scaled(FIGURE_SCALE);
     let corner = point(SIZE.x - figure.size.x - MARGIN / 2.0, (SIZE.y - figure.size.y) / 2.0);
     let words =
         Part { name: "words", corner: Point::default(), scene: Scene { size: SIZE, items } };
@@ -45,5 +55,6 @@ pub fn poster(visit: &Visit) -> Poster {
         narration: visit.narration(),
         solution: (sheet.task.solution)
             .map(|solution| format!("{} Answer: {solution}", sheet.task.prompt)),
+        formulas: Default::default(),
     }
 }

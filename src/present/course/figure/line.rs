@@ -109,7 +109,7 @@ impl Figure {
             shapes.extend(Shape::chip(center, RADIUS, color));
         }
         if let Some((knob, colors)) = disc.knob {
-            shapes.push(Shape::circle(center, RADIUS + 4.5).outlined(Ink::Accent, 1.2).dashed());
+            self.draw_control(Shape::circle(at, RADIUS + 4.5).outlined(Ink::Accent, 1.2).dashed());
             let label = format!("Recolor {name}, now {color}");
             self.press(area(at.x, at.y, 52.0, 52.0), label, vec![(knob, color % colors + 1)]);
         }

@@ -18,6 +18,7 @@ use crate::present::story::Sentence;
 
 pub const SIZE: Point = point(480.0, 440.0);
 pub const MIDDLE: f64 = SIZE.x / 2.0;
+const CONTROL: &str = "data-control";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Figure {
@@ -106,6 +107,17 @@ impl Figure {
         self.add(self.part(vec![shape]));
     }
 
+    /// A shape that only invites a press.
+    fn draw_control(&mut self, shape: Shape) {
+        self.add(self.part(vec![shape]).fact(CONTROL, true));
+    }
+
+    /// The picture without its controls, for where nothing can be pressed.
+    pub fn still(mut self) -> Scene {
+        self.scene.items.retain(|item| item.known(CONTROL).is_none());
+        self.scene
+    }
+
     pub fn write(&mut self, at: Point, text: &str, style: Style) {
         let said = Sentence::marked_up(text);
         self.add(self.part(style.shapes(at, text)).fact("data-says", said));
@@ -122,10 +134,17 @@ impl Figure {
         self.write(point(MIDDLE, SIZE.y - 16.0), text, BODY);
     }
 
-    /// A button in the picture.
+    /// A button that says what it does.
+    pub fn button(&mut self, area: Area, text: &str, changes: Vec<(usize, u8)>) {
+        self.switch(area, text, changes);
+        let words = self.scene.items.pop().map(|words| words.fact(CONTROL, true));
+        self.scene.items.extend(words);
+    }
+
+    /// A button that says how its knob stands.
     pub fn switch(&mut self, area: Area, text: &str, changes: Vec<(usize, u8)>) {
         let frame = Shape::rounded_box(area.center - area.size * 0.5, area.size, area.size.y / 2.0);
-        self.draw(frame.filled(Ink::Paper).outlined(Ink::Accent, 1.5));
+        self.draw_control(frame.filled(Ink::Paper).outlined(Ink::Accent, 1.5));
         self.write(area.center, text, BODY.inked(Ink::Accent));
         self.press(area, Sentence::marked_up(text).to_string(), changes);
     }

@@ -98,7 +98,7 @@ fn swappable(edges: &str, turn: &Turn) -> (Figure, usize) {
     figure.write(point(MIDDLE, 292.0), "edges across each cut", NOTE);
     for (left, x) in gaps.into_iter().enumerate() {
         let changes = vec![(left, turn.knobs[left + 1]), (left + 1, turn.knobs[left])];
-        figure.switch(area(x, 340.0, 66.0, 40.0), "swap", changes);
+        figure.button(area(x, 340.0, 66.0, 40.0), "swap", changes);
         if let Some(spot) = figure.spots.last_mut() {
             let name = |place: usize| line.graph().label(line.order()[place]);
             spot.label = format!("swap {} and {}", name(left), name(left + 1));

@@ -84,7 +84,7 @@ pub fn doubling(turn: &Turn) -> Sheet {
         figure.vertex(point(290.0, y(place)), RIGHT[place], Disc::default());
         figure.write(point(132.0, y(place)), &count(degree, "edge"), NOTE.end());
         let next = vec![(place, turn.knobs[place] % 4 + 1)];
-        figure.switch(
+        figure.button(
             area(395.0, y(place), 140.0, 36.0),
             &format!("move edge {}", place + 1),
             next,

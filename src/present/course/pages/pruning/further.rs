@@ -51,7 +51,7 @@ pub fn matrices(turn: &Turn) -> Sheet {
         }
     }
     let (name, other) = if shows_products { ("$M′$", "$M$") } else { ("$M$", "$M′$") };
-    figure.switch(
+    figure.button(
         area(MIDDLE, 24.0, 150.0, 38.0),
         &format!("show {other}"),
         vec![(0, 1 - turn.knobs[0])],
