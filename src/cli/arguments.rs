@@ -6,6 +6,7 @@ use chromacut::present::panel::Panel;
 use chromacut::present::scene::Theme;
 use chromacut::present::step::Step;
 use chromacut::present::story::Stride;
+use chromacut::present::view::View;
 use chromacut::{Algorithm, Color, Format, MAX_COLORS, OutputFormat, Solver, api};
 use clap::builder::ArgPredicate::IsPresent;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -44,7 +45,7 @@ pub enum Command {
     Trace(Run),
     /// Print a CSV row of table sizes for each graph, number of colors and algorithm
     Sweep(Sweeping),
-    /// Draw steps as SVG, TikZ, Beamer, PowerPoint or GIF, or write the sizes as CSV
+    /// Draw a view as SVG, PNG, TikZ, Beamer, PowerPoint or GIF, or write its numbers as CSV
     Export(Exporting),
     /// Find the chromatic number, or bounds on it
     Chromatic(Search),
@@ -262,6 +263,12 @@ pub struct Exporting {
     /// Where to write it. A range of pictures gets numbered names [default: standard output]
     #[arg(long, short, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// What to show; drawing is the cut on the graph itself [default: layout, or bags if randomized]
+    #[arg(long, ignore_case = true, value_parser = view_names())]
+    pub view: Option<View>,
+    /// In TikZ and Beamer, set labels such as v_1 as mathematics
+    #[arg(long)]
+    pub math_labels: bool,
     /// The step of a picture: start, 3-extend, 3-project, 3-row5, 3 or end
     /// [default: end, or a saved document's own]
     #[arg(long, value_name = "STEP")]
@@ -275,13 +282,15 @@ pub struct Exporting {
     /// How far it is from one step to the next [default: phase]
     #[arg(long, value_enum)]
     pub stride: Option<Stride>,
-    /// Any of layout, graph, why, table and narration
-    #[arg(long, value_name = "A,B", default_value = "layout,table,narration", value_parser = panels)]
-    pub panels: Panels,
+    /// Any of layout, which shows the view, and graph, why, table and narration
+    /// [default: layout,table,narration; no table for a view that has the stage to itself]
+    #[arg(long, value_name = "A,B", value_parser = panels)]
+    pub panels: Option<Panels>,
     #[arg(long, value_enum, default_value = "light")]
     pub theme: Theme,
     /// A lesson to export in place of a graph, by its name or number
-    #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "cut", "from", "to", "stride", "panels"])]
+    #[arg(long, value_name = "NAME")]
+    #[arg(conflicts_with_all = ["file", "view", "cut", "from", "to", "stride", "panels"])]
     pub lesson: Option<String>,
     /// The lesson's page, for a picture
     #[arg(long, value_name = "N", requires = "lesson", default_value_t = 1)]
@@ -311,6 +320,11 @@ impl From<Order> for api::Order {
 fn algorithm_names() -> impl TypedValueParser<Value = Named> {
     let names = ["auto"].into_iter().chain(Algorithm::ALL.map(|known| known.0));
     PossibleValuesParser::new(names).map(|name| Named(Algorithm::named(&name)))
+}
+
+fn view_names() -> impl TypedValueParser<Value = View> {
+    PossibleValuesParser::new(View::all().map(|view| view.entry().name))
+        .try_map(|name| View::named(&name))
 }
 
 fn dp_names() -> impl TypedValueParser<Value = Algorithm> {

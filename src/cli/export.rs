@@ -7,9 +7,11 @@ use crate::{input, output, paint, progress, stderr};
 use chromacut::present::course::{Place, Visit};
 use chromacut::present::document::Document;
 use chromacut::present::document::link::{self, Parameters};
-use chromacut::present::export::{Export, Kind, Written, csv};
+use chromacut::present::export::{Export, Kind, Written};
+use chromacut::present::spreadsheet;
 use chromacut::present::step::Step;
 use chromacut::present::story::{Run, Stride};
+use chromacut::present::view::{View, matrices};
 use clap::ValueEnum;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -33,7 +35,8 @@ pub fn write(options: &Exporting, out: &mut impl Write) -> Result<(), Failure> {
     let is_range = match kind {
         Kind::Svg | Kind::Png | Kind::Tikz => has_range && output.is_some(),
         Kind::Pptx | Kind::Gif => has_range || options.cut.is_none(),
-        Kind::Beamer | Kind::Csv => true,
+        Kind::Csv => options.view != Some(View::Matrices),
+        Kind::Beamer => true,
     };
     if has_range && !is_range {
         stderr::notice("a range of pictures needs --output, so this is one picture, of --cut");
@@ -64,25 +67,40 @@ fn files(
     out: Option<&mut dyn Write>,
 ) -> Result<Vec<Vec<u8>>, Failure> {
     let supervisor = Supervisor::new(options.run.limit.seconds);
+    let view = options.view.unwrap_or_default();
     let export = |from, to| Export {
-        kind,
-        from,
+        view,
+        has_math_labels: options.math_labels,
         to,
         stride: options.stride.unwrap_or(Stride::Phase),
         theme: options.theme,
-        panels: options.panels.0.clone(),
+        panels: options.panels.clone().map_or_else(|| view.panels(), |panels| panels.0),
+        ..Export::new(kind, from)
     };
     let written = if let Some(lesson) = &options.lesson {
         export(Step::Start, Step::End).write_lesson(&visit(lesson, options.page)?)?
     } else {
-        let opened = input::question(&options.run)?;
-        let step = options.cut.or(opened.step).unwrap_or(Step::End);
+        let opened = match view {
+            View::Coloring | View::Growth => {
+                input::question_with_any_colors(&options.run, &supervisor)?
+            }
+            _ => input::question(&options.run)?,
+        };
+        let step = match options.cut.or(opened.step) {
+            // No edge crosses at the end of the line, which makes for poor matrices.
+            None | Some(Step::End) if view == View::Matrices && options.cut.is_none() => {
+                Step::done(matrices::telling_cut(&opened.document.problem))
+            }
+            step => step.unwrap_or(Step::End),
+        };
         let export = match is_range {
             true => export(options.from.unwrap_or(Step::Start), options.to.unwrap_or(Step::End)),
             false => export(step, step),
         };
         let document = input::ordered(opened.document, &options.run, &supervisor)?;
-        if let Some(notice) = csv::guard_notice(document.graph()).filter(|_| kind == Kind::Csv) {
+        if let Some(notice) = spreadsheet::guard_notice(document.graph())
+            .filter(|_| kind == Kind::Csv && (view.shows_run() || view == View::Coloring))
+        {
             stderr::notice(notice);
         }
         compute_and_draw(&export, &document, &supervisor, out)?
@@ -115,7 +133,7 @@ fn compute_and_draw(
         Ok(computed) => computed?,
         Err(reason) => {
             if let Some(out) = out.filter(|_| export.kind == Kind::Csv) {
-                out.write_all(csv::sizes(&run).as_bytes())?;
+                out.write_all(spreadsheet::sizes(&run).as_bytes())?;
             }
             let (done, all) = (run.timeline().0.last_cut(), document.graph().vertex_count());
             return Err(Failure::StoppedAtCut { done, all, reason });

@@ -6,8 +6,10 @@ use crate::supervisor::Supervisor;
 use crate::{stderr, wording};
 use chromacut::api::Unanswered;
 use chromacut::internal::fresh_seed;
+use chromacut::internal::portfolio::Resources;
+use chromacut::internal::random::USUAL_ERROR_BOUND;
 use chromacut::internal::reading::{Limits, bags, decode, lists};
-use chromacut::present::document::{self, Document, Opened};
+use chromacut::present::document::{self, Document, Opened, first_look};
 use chromacut::present::gallery;
 use chromacut::present::step::Step;
 use chromacut::{ReadError, ReadOptions};
@@ -97,7 +99,27 @@ pub fn graph_and_colors(run: &Run) -> Result<(Opened, usize), Failure> {
 /// The run of a DP that the options describe. They override what a saved document says.
 /// The search that `--order` may ask for is left to [`ordered`].
 pub fn question(run: &Run) -> Result<Opened, Failure> {
-    let (Opened { mut document, step, notices, info }, colors) = graph_and_colors(run)?;
+    let (opened, colors) = graph_and_colors(run)?;
+    question_about(opened, colors, run)
+}
+
+/// The same, where a graph that comes with no number of colors gets the fewest that a short search finds.
+pub fn question_with_any_colors(run: &Run, supervisor: &Supervisor) -> Result<Opened, Failure> {
+    let opened = load_with_lists(&run.source, run.lists.as_deref())?;
+    let colors = match run.colors.map(|colors| colors as usize).or(own_colors(&opened)) {
+        Some(colors) => colors,
+        None => {
+            let (graph, memory_budget) = (opened.document.graph(), run.budget.bytes());
+            let resources = Resources { memory_budget, seed: 1, error_bound: USUAL_ERROR_BOUND };
+            let search = async |pace: &_| first_look::colors_for(graph, resources, pace).await;
+            supervisor.run("coloring", search).map_err(Failure::Stopped)?
+        }
+    };
+    question_about(opened, colors, run)
+}
+
+fn question_about(opened: Opened, colors: usize, run: &Run) -> Result<Opened, Failure> {
+    let Opened { mut document, step, notices, info } = opened;
     let problem =
         colors.try_into().ok().and_then(|colors| document.problem.with_colors(colors).ok());
     let problem = problem.ok_or(Unanswered::ColorCount(colors))?;

@@ -11,6 +11,7 @@ use chromacut::present::gallery::GALLERY;
 use chromacut::present::panel::Panel;
 use chromacut::present::step::Step;
 use chromacut::present::story::Run;
+use chromacut::present::view::{Studies, View};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
@@ -21,7 +22,9 @@ fn complete(document: &Document) -> Run {
 }
 
 fn poster(document: &Document, run: &Run, panels: &[Panel], step: Step) -> Poster {
-    Series::new(run, &document.title, &document.drawn_points(), panels, &[step]).poster(step, None)
+    let studies = &Studies::default();
+    Series::new(View::default(), document, run, studies, panels, &[step])
+        .poster(step, studies, None)
 }
 
 fn texts(svg: &str) -> Vec<String> {

@@ -4,83 +4,60 @@ use super::page::{HEADING_HEIGHT, Slot};
 use crate::graph::plane::{Point, point};
 use crate::graph::words::listing;
 use crate::present::explain::Combination;
-use crate::present::explain::products::argued_against;
 use crate::present::explain::small_sums::SmallSums;
 use crate::present::label::short_label;
 use crate::present::panel::Panel;
-use crate::present::scene::bags::Strip;
-use crate::present::scene::graph::{GraphView, Lens};
-use crate::present::scene::line::{LineView, Ruler};
 use crate::present::scene::sums::{self, SumsView};
 use crate::present::scene::table::{Grid, TableView};
 use crate::present::scene::{
-    Anchor, Ink, Item, Paint, SMALLEST_TEXT, Scene, Shape, fitted, text_width, why,
+    Anchor, Ink, Item, SMALLEST_TEXT, Scene, Shape, fitted, text_width, why,
 };
 use crate::present::step::Step;
 use crate::present::story::{Frame, Moment, Notation, Run, Sight};
+use crate::present::view::{Framing, Subject, View};
 
 const HEADING_SIZE: f64 = 15.0;
 
+/// Of the width, for a view's key.
+const KEY_SHARE: f64 = 0.3;
+
 /// One step, and all that its panels are drawn from.
 pub struct Figures<'a> {
-    run: &'a Run,
-    sight: Sight<'a>,
-    points: &'a [Point],
-    paint: Paint,
-    combination: Option<&'a Combination>,
+    pub view: View,
+    pub subject: Subject<'a>,
+    pub combination: Option<&'a Combination>,
 }
 
-impl<'a> Figures<'a> {
-    pub fn new(
-        run: &'a Run,
-        sight: Sight<'a>,
-        points: &'a [Point],
-        panels: &[Panel],
-        combination: Option<&'a Combination>,
-    ) -> Self {
-        let paint = match sight {
-            Sight::Sums(moment) => Paint::of_bags(moment),
-            // Only the Why panel says what the right side's colors are for.
-            Sight::Rows(moment) => {
-                match argued_against(moment).filter(|_| panels.contains(&Panel::Why)) {
-                    Some((crossing, right)) => Paint::new(moment, None).facing(&crossing, &right),
-                    None => Paint::new(moment, None),
-                }
-            }
-        };
-        Self { run, sight, points, paint, combination }
-    }
-
+impl Figures<'_> {
     /// The scenes of a panel of this size, each with its corner.
     pub fn scenes(&self, panel: Panel, size: Point) -> Vec<(Point, Scene)> {
-        let scene = match (panel, self.sight) {
-            (Panel::Layout, Sight::Rows(_)) => self.line(size),
-            (Panel::Layout, Sight::Sums(moment)) => Strip::new(moment, size).scene(Notation::Plain),
+        let slot = Slot { corner: Point::default(), size };
+        let scene = match (panel, self.subject.sight()) {
+            (Panel::Layout, _) => return self.stage(self.view, slot),
+            (Panel::Graph, _) => return self.stage(self.view.counterpart(), slot),
             (Panel::Why, Sight::Rows(moment)) => why::of_rows(moment, self.combination, size),
             (Panel::Why, Sight::Sums(moment)) => why::of_sums(moment, size),
-            (Panel::Graph, _) => self.graph(size),
-            (Panel::Table, _) => return self.table(Slot { corner: Point::default(), size }),
+            (Panel::Table, _) => return self.table(slot),
             (Panel::Narration | Panel::Controls, _) => return Vec::new(),
         };
         vec![(Point::default(), scene)]
     }
 
-    fn line(&self, size: Point) -> Scene {
-        let (problem, cut, paint) = (self.run.problem(), self.sight.cut(), &self.paint);
-        let ruler = Ruler::whole(self.points.len(), size);
-        LineView { problem, run: Some(self.run), ruler, cut, paint, held: None, selected: None }
-            .scene()
-    }
-
-    fn graph(&self, size: Point) -> Scene {
-        let lens = Lens::new(Lens::framing(self.points), size);
-        let view = GraphView::new(self.run.problem().layout(), self.points, lens, &self.paint);
-        GraphView { cut: self.sight.cut(), ..view }.scene()
+    /// A view's scene, and its key if it has one.
+    fn stage(&self, view: View, slot: Slot) -> Vec<(Point, Scene)> {
+        let scene = |Slot { corner, size }| {
+            (corner, (view.entry().scene)(&self.subject, &Framing::whole(size)))
+        };
+        let (left, right) = slot.split_across((1.0 - KEY_SHARE) * slot.size.x);
+        match view.entry().key.map(|key| key(&self.subject, right.size)) {
+            Some(key) if !key.items.is_empty() => vec![scene(left), (right.corner, key)],
+            _ => vec![scene(slot)],
+        }
     }
 
     fn table(&self, slot: Slot) -> Vec<(Point, Scene)> {
         let (top, Slot { corner, size }) = slot.split_down(HEADING_HEIGHT);
-        let ((title, detail), table) = match self.sight {
+        let ((title, detail), table) = match self.subject.sight() {
             Sight::Rows(moment) => (moment.heading(), self.rows(moment, size)),
             Sight::Sums(moment) => {
                 let (small, numbers) = (SmallSums::at(moment), sums::prefers_numbers(moment));
@@ -157,7 +134,7 @@ fn name_row(moment: Moment, item: &mut Item) {
 
 /// A title on the left, and on the right a detail, if that leaves the title room.
 pub fn heading(title: &str, detail: &str, size: Point) -> Scene {
-    const LEAST_FOR_TITLE: f64 = 190.0;
+    const LEAST_FOR_TITLE: f64 = 260.0;
     let (width, y) = (size.x - 16.0, size.y / 2.0);
     let beside_detail = width - text_width(detail, SMALLEST_TEXT) - 10.0;
     let has_detail = beside_detail >= text_width(title, HEADING_SIZE).min(LEAST_FOR_TITLE);

@@ -1,11 +1,11 @@
-//! Steps as files that stand alone.
+//! Views as files that stand alone.
 
 mod binder;
-pub mod csv;
 mod error;
 mod figures;
 mod film;
 pub mod gif;
+mod latex_math;
 mod latex_text;
 mod lesson;
 mod page;
@@ -25,17 +25,19 @@ use crate::present::document::Document;
 use crate::present::explain::{Combination, combine};
 use crate::present::panel::Panel;
 use crate::present::placement;
-use crate::present::scene::Theme;
+use crate::present::scene::{Paint, Theme};
 use crate::present::step::Step;
 use crate::present::story::{Run, Sight, Stride};
+use crate::present::view::{Steps, Studies, Subject, View, matrices};
 use crate::solve::dp::naive_count::CELLS_TO_DRAW;
 use crate::solve::pace::{Pace, unless};
 use binder::Binder;
 use error::{MOST_GIF_STEPS, MOST_SLIDES, MOST_TIKZ_EDGES};
-use poster::Series;
+use poster::{Formulas, Poster, Series};
 use serde::{Deserialize, Serialize};
 use std::cell::Cell;
 use std::pin::pin;
+use std::rc::Rc;
 
 /// The line has faded bars for the cuts to come. They get this much work, a few hundredths of a
 /// second, which is enough for all the cuts of a small graph.
@@ -54,10 +56,15 @@ pub enum Kind {
     Csv,
 }
 
-/// Which files to write, and of which steps.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// Which files to write, of which view, and of which steps.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Export {
     pub kind: Kind,
+    pub view: View,
+    /// What is known already, and is not to be worked out anew.
+    pub studies: Studies,
+    /// Whether TikZ sets labels such as `v_1` as mathematics.
+    pub has_math_labels: bool,
     pub from: Step,
     pub to: Step,
     pub stride: Stride,
@@ -87,10 +94,25 @@ impl Kind {
 }
 
 impl Export {
-    /// Of one step, in the light theme and with the usual panels.
+    /// Of one step of the run, in the light theme and with the usual panels.
     pub fn new(kind: Kind, step: Step) -> Self {
-        let panels = Panel::ON_A_SLIDE.to_vec();
-        Self { kind, from: step, to: step, stride: Stride::Row, theme: Theme::Light, panels }
+        Self {
+            kind,
+            view: View::default(),
+            studies: Studies::default(),
+            has_math_labels: false,
+            from: step,
+            to: step,
+            stride: Stride::Row,
+            theme: Theme::Light,
+            panels: Panel::ON_A_SLIDE.to_vec(),
+        }
+    }
+
+    /// Whether anything that it shows comes from the run.
+    fn needs_run(&self) -> bool {
+        let is_of_run = |&panel: &Panel| !self.view.has_use_for(panel) && panel != Panel::Controls;
+        self.view.shows_run() || (self.kind != Kind::Csv && self.panels.iter().any(is_of_run))
     }
 
     /// Runs the document's algorithm, and draws the steps.
@@ -119,6 +141,9 @@ impl Export {
             (Kind::Csv, Run::Sums(_)) => return Ok(()),
             (Kind::Csv, Run::Rows(_)) => {}
             _ => self.check(graph)?,
+        }
+        if !self.needs_run() {
+            return Ok(());
         }
         let needed = self.last_cut_needed();
         let done = Cell::new(0);
@@ -149,29 +174,48 @@ impl Export {
         pace: &Pace,
         progress: OnProgress<'_>,
     ) -> Result<Written, ExportError> {
-        let finished = || run.refusal().map_or(Ok(()), Err);
+        let steps = if self.kind == Kind::Csv { vec![self.to] } else { self.steps(run)? };
+        if self.needs_run() && (self.kind == Kind::Csv || steps.contains(&Step::End)) {
+            run.refusal().map_or(Ok(()), Err)?;
+        }
+        let mut studies = self.studies.clone();
+        self.study(document, steps[0], &mut studies, pace).await;
         if self.kind == Kind::Csv {
-            finished()?;
-            return Ok(Written::Text(csv::sizes(run)));
+            let (paint, studies) = (&Paint::default(), &studies);
+            let subject = Subject { document, run, step: self.to, paint, studies };
+            return Ok(Written::Text((self.view.entry().data)(&subject)));
         }
-        let steps = self.steps(run)?;
-        if steps.contains(&Step::End) {
-            finished()?;
+
+        let mut document = document.clone();
+        let is_drawn = matches!(self.view, View::Coloring | View::Drawing);
+        if document.points.is_none() && (is_drawn || self.panels.contains(&Panel::Graph)) {
+            document.points = Some(placement::place(document.layout(), pace).await.into());
         }
-        let points = match document.points.is_none() && self.panels.contains(&Panel::Graph) {
-            true => placement::place(document.layout(), pace).await.into(),
-            false => document.drawn_points(),
-        };
-        let series = Series::new(run, &document.title, &points, &self.panels, &steps);
+        let formulas = Rc::new(self.formulas(document.graph()));
+        let series = Series::new(self.view, &document, run, &studies, &self.panels, &steps);
         let mut binder = self.kind.binder()?;
         for (done, &step) in steps.iter().enumerate() {
             progress(done, steps.len());
             let combination = combination(run.at(step), pace).await;
-            binder.add(series.poster(step, combination.as_ref()), self.theme)?;
+            self.study(&document, step, &mut studies, pace).await;
+            let poster = series.poster(step, &studies, combination.as_ref());
+            binder.add(Poster { formulas: formulas.clone(), ..poster }, self.theme)?;
             // Lets the caller cancel.
             pace.spend(usize::MAX).await;
         }
         binder.finish(self.theme)
+    }
+
+    async fn study(&self, document: &Document, step: Step, studies: &mut Studies, pace: &Pace) {
+        if let Some(study) = self.view.entry().study {
+            study(document, step.cut(document.graph().vertex_count()), studies, pace).await;
+        }
+    }
+
+    fn formulas(&self, graph: &Graph) -> Formulas {
+        let labels = graph.vertices().map(|vertex| graph.label(vertex));
+        let formula = |label: &str| Some((label.to_owned(), latex_math::formula(label)?));
+        labels.filter(|_| self.has_math_labels).filter_map(formula).collect()
     }
 
     /// A picture is of the visited page, and slides are of its whole lesson.
@@ -191,9 +235,8 @@ impl Export {
         step: Step,
         combination: Option<&Combination>,
     ) -> String {
-        let points = document.drawn_points();
-        let series = Series::new(run, &document.title, &points, &self.panels, &[step]);
-        svg::file(&series.poster(step, combination), self.theme)
+        let series = Series::new(self.view, document, run, &self.studies, &self.panels, &[step]);
+        svg::file(&series.poster(step, &self.studies, combination), self.theme)
     }
 
     pub fn preview_lesson(&self, visit: &Visit) -> String {
@@ -206,9 +249,20 @@ impl Export {
             Kind::Gif => (MOST_GIF_STEPS, ExportError::TooLong),
             _ => (MOST_SLIDES, ExportError::TooManySlides),
         };
-        let steps: Vec<_> =
-            run.timeline().steps(self.from, self.to, self.stride).take(most + 1).collect();
+        let steps: Vec<_> = self.each_step(run).take(most + 1).collect();
         if steps.len() > most { Err(refusal) } else { Ok(steps) }
+    }
+
+    /// The steps of the range that look different.
+    pub fn each_step<'a>(&self, run: &'a Run) -> Box<dyn Iterator<Item = Step> + 'a> {
+        let cut = |step| matrices::cut_at(run.problem().layout(), step);
+        match self.view.entry().steps {
+            Steps::None if !self.needs_run() => Box::new([self.from].into_iter()),
+            Steps::Cuts if !self.needs_run() => {
+                Box::new((cut(self.from)..=cut(self.to)).map(Step::done))
+            }
+            _ => Box::new(run.timeline().steps(self.from, self.to, self.stride)),
+        }
     }
 
     fn check(&self, graph: &Graph) -> Result<(), ExportError> {

@@ -27,7 +27,7 @@ pub struct Slot {
 
 impl Slot {
     /// The left part, which is this wide, and the rest after a gap.
-    fn split_across(self, width: f64) -> (Self, Self) {
+    pub fn split_across(self, width: f64) -> (Self, Self) {
         let rest = point(width + GAP, 0.0);
         (Self { size: point(width, self.size.y), ..self }, self.without(rest))
     }
@@ -44,14 +44,14 @@ impl Slot {
 
 /// One for all the steps of a range, so that nothing jumps from slide to slide.
 pub struct Page {
-    /// For the graph's name. A panel that is alone has the page to itself.
+    /// For the graph's name. A panel of a run that is alone has the page to itself.
     pub title: Option<Slot>,
     pub figures: Vec<(Panel, Slot)>,
     pub narration: Option<Slot>,
 }
 
 impl Page {
-    pub fn new(panels: &[Panel], narration_lines: usize) -> Self {
+    pub fn new(panels: &[Panel], narration_lines: usize, is_titled: bool) -> Self {
         let shown = |all: &[Panel]| {
             Vec::from_iter(all.iter().copied().filter(|panel| panels.contains(panel)))
         };
@@ -73,7 +73,7 @@ impl Page {
             page.figures.push((Panel::Table, table));
             rest = others;
         }
-        if left.len() + usize::from(has_table) > 1 {
+        if left.len() + usize::from(has_table) > 1 || (is_titled && !left.is_empty()) {
             let (title, below) = rest.split_down(HEADING_HEIGHT);
             (page.title, rest) = (Some(title), below);
         }

@@ -1,14 +1,22 @@
-//! One step on a 16:9 page.
+//! One step of a view on a 16:9 page.
 
 use super::figures::{Figures, heading, zoom_alone};
 use super::page::{ENLARGEMENT, NARRATION_SIZE, NARRATION_WIDTH, Page, SMALL, Slot};
-use crate::graph::plane::{Point, point};
+use crate::graph::plane::{Area, Point, point};
+use crate::graph::words::count;
+use crate::present::document::Document;
 use crate::present::explain::Combination;
 use crate::present::panel::Panel;
 use crate::present::scene::prose::{LEADING, Line, paragraph};
-use crate::present::scene::{Anchor, Ink, Item, Scene, Shape};
+use crate::present::scene::{Anchor, Ink, Item, Paint, Scene, Shape};
 use crate::present::step::Step;
-use crate::present::story::{Run, Sight};
+use crate::present::story::{Run, Sentence};
+use crate::present::view::{Studies, Subject, View};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// The labels that TikZ is to set as mathematics, each with its formula.
+pub type Formulas = BTreeMap<String, String>;
 
 /// The scenes of one step or of a lesson's page.
 pub struct Poster {
@@ -20,6 +28,7 @@ pub struct Poster {
     pub narration: String,
     /// The task of a lesson's page, and its answer.
     pub solution: Option<String>,
+    pub formulas: Rc<Formulas>,
 }
 
 /// A scene at its place. It is clipped to its size.
@@ -29,59 +38,75 @@ pub struct Part {
     pub scene: Scene,
 }
 
-/// What the posters of one run have in common.
+/// What the posters of one range have in common.
 pub struct Series<'a> {
+    view: View,
+    document: &'a Document,
     run: &'a Run,
-    title: &'a str,
-    points: &'a [Point],
     panels: &'a [Panel],
     page: Page,
     zoom: f64,
 }
 
-fn narration_lines(sight: Sight) -> Vec<Line> {
-    Line::new(&sight.narration()).wrapped(NARRATION_WIDTH, NARRATION_SIZE)
+fn narration_lines(sentence: &Sentence) -> Vec<Line> {
+    Line::new(sentence).balanced(NARRATION_WIDTH, NARRATION_SIZE)
 }
 
 impl<'a> Series<'a> {
     pub fn new(
+        view: View,
+        document: &'a Document,
         run: &'a Run,
-        title: &'a str,
-        points: &'a [Point],
+        studies: &Studies,
         panels: &'a [Panel],
         steps: &[Step],
     ) -> Self {
-        let lines = steps.iter().map(|&step| narration_lines(run.at(step)).len()).max();
-        let page = Page::new(panels, lines.unwrap_or(1));
+        let paint = &Paint::default();
+        let sentence =
+            |&step| view.sentence(&Subject { document, run, step, paint, studies }, panels);
+        let lines = steps.iter().map(|step| narration_lines(&sentence(step)).len()).max();
+        let page = Page::new(panels, lines.unwrap_or(1), !view.shows_run());
         let zoom = match page.figures[..] {
+            [(Panel::Layout, _)] if !view.shows_run() => 1.0,
             [(panel, slot)] => zoom_alone(panel, slot.size, run, steps),
             _ => 1.0,
         };
-        Self { run, title, points, panels, page, zoom }
+        Self { view, document, run, panels, page, zoom }
     }
 
     /// `combination` is what elimination takes from the step's row.
-    pub fn poster(&self, step: Step, combination: Option<&Combination>) -> Poster {
-        let (sight, problem) = (self.run.at(step), self.run.problem());
-        let figures = Figures::new(self.run, sight, self.points, self.panels, combination);
+    pub fn poster(
+        &self,
+        step: Step,
+        studies: &Studies,
+        combination: Option<&Combination>,
+    ) -> Poster {
+        let &Self { view, document, run, panels, zoom, .. } = self;
+        let paint = &Paint::of_step(run.at(step), panels.contains(&Panel::Why));
+        let subject = Subject { document, run, step, paint, studies };
+        let figures = Figures { view, subject, combination };
+        let sentence = view.sentence(&subject, panels);
+
         let mut parts = vec![Part { name: "page", corner: Point::default(), scene: self.rules() }];
         if let Some(Slot { corner, size }) = self.page.title {
-            let question =
-                format!("{} colors, cutwidth {}", problem.colors(), problem.layout().cutwidth());
+            let mut detail = (view.entry().detail)(&subject);
+            if view.depends_on_colors() {
+                detail = format!("{}, {detail}", count(document.problem.colors().into(), "color"));
+            }
             parts.push(Part {
                 name: "heading",
                 corner,
-                scene: heading(self.title, &question, size),
+                scene: heading(&document.title, &detail, size),
             });
         }
-        let zoom = self.zoom;
         for &(panel, slot) in &self.page.figures {
             for (within, scene) in figures.scenes(panel, slot.size * (1.0 / zoom)) {
                 let corner = slot.corner + within * zoom;
                 parts.push(Part { name: panel.name(), corner, scene: scene.scaled(zoom) });
             }
         }
-        parts.extend(self.page.narration.map(|slot| narration(sight, slot)));
+        parts.extend(self.page.narration.map(|slot| narration(&sentence, slot)));
+
         let enlarged = |Part { name, corner, scene }| Part {
             name,
             corner: corner * ENLARGEMENT,
@@ -90,9 +115,10 @@ impl<'a> Series<'a> {
         Poster {
             parts: parts.into_iter().map(enlarged).collect(),
             name: step.to_string(),
-            title: self.title.to_owned(),
-            narration: sight.narration().to_string(),
+            title: document.title.clone(),
+            narration: sentence.to_string(),
             solution: None,
+            formulas: Rc::default(),
         }
     }
 
@@ -110,8 +136,8 @@ impl<'a> Series<'a> {
     }
 }
 
-fn narration(sight: Sight, Slot { corner, size }: Slot) -> Part {
-    let lines = narration_lines(sight);
+fn narration(sentence: &Sentence, Slot { corner, size }: Slot) -> Part {
+    let lines = narration_lines(sentence);
     let height = LEADING * NARRATION_SIZE * lines.len() as f64;
     let top = point(size.x / 2.0, (size.y - height) / 2.0 + 3.0);
     let text = paragraph("text", &lines, top, NARRATION_SIZE, Ink::Text, Anchor::Middle);
@@ -119,6 +145,16 @@ fn narration(sight: Sight, Slot { corner, size }: Slot) -> Part {
 }
 
 impl Poster {
+    /// The smallest area that holds all that it shows.
+    pub fn content(&self) -> Area {
+        let corners = |Part { corner, scene, .. }: &Part| {
+            let within =
+                |at: Point| point(at.x.clamp(0.0, scene.size.x), at.y.clamp(0.0, scene.size.y));
+            Vec::from_iter(scene.inked_points().map(|at| *corner + within(at)))
+        };
+        Area::around(&Vec::from_iter(self.parts.iter().flat_map(corners)))
+    }
+
     /// How long its motions take.
     pub fn beats(&self) -> f64 {
         self.parts.iter().map(|part| part.scene.beats()).fold(0.0, f64::max)

@@ -92,7 +92,10 @@ fn scenes(
             if let Some(matrices) = Matrices::new(problem, &layout.cut(cut)) {
                 let window =
                     Window { zoom: (matrices.rows as f64 / 5.0).max(1.0), ..Window::default() };
-                scenes.push(("matrices", MatrixView::new(&matrices, window, panels.stage).scene()));
+                scenes.push((
+                    "matrices",
+                    MatrixView::new(&matrices, window, panels.stage).scene(None),
+                ));
             }
             Paint::new(moment, None)
         }
