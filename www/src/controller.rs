@@ -4,7 +4,7 @@ use crate::browser::page::{self, Due, Page};
 use crate::browser::{Host, address, window};
 use crate::state::{Action, PlaybackAction, ScreenAction, SourceAction, State};
 use crate::view::{Dispatch, Receiver, Root, RootProps};
-use crate::work::{Ask, Job, JobId, Reply, Request, Scheduler, post};
+use crate::work::{Job, JobId, Request, post};
 use gloo_events::EventListener;
 use gloo_timers::callback::{Interval, Timeout};
 use std::cell::{Cell, RefCell};
@@ -17,14 +17,16 @@ const TICK_MS: u32 = 33;
 const LONGEST_TICK_MS: f64 = 250.0;
 /// A step is written once the stepping pauses for this long.
 const ADDRESS_DELAY_MS: u32 = 200;
-/// On the board, the page itself looks this long for the answer to a graph of up to so many vertices.
-const HEAD_START_MS: f64 = 25.0;
-const MOST_VERTICES_FOR_HEAD_START: usize = 50;
+/// After a quick job is sent, the page waits up to this long for its reply before it draws. So an edit
+/// and its answer share a frame, and nothing flickers.
+const REPLY_WAIT_MS: u32 = 25;
 
 pub struct Controller {
     state: RefCell<Rc<State>>,
     host: Host,
     view: RefCell<Option<(AppHandle<Root>, Dispatch)>>,
+    /// While the drawing waits for a reply.
+    delayed_draw: RefCell<Option<Timeout>>,
     ticker: RefCell<Option<Interval>>,
     visible: Cell<bool>,
     /// The address bar and the autosave, which an embed leaves alone.
@@ -55,6 +57,7 @@ impl Controller {
             state: RefCell::new(Rc::new(state)),
             host,
             view: RefCell::default(),
+            delayed_draw: RefCell::default(),
             ticker: RefCell::default(),
             visible: Cell::new(true),
             page: RefCell::default(),
@@ -115,35 +118,39 @@ impl Controller {
     pub fn dispatch(self: &Rc<Self>, action: impl Into<Action>) {
         let action = action.into();
         self.with_page(|page| page.notice(&action));
-        self.update(|state| state.apply(action));
-    }
-
-    fn update(self: &Rc<Self>, change: impl FnOnce(&mut State)) {
         if self.view.borrow().is_none() {
             return;
         }
         let before = self.state();
         let mut state = State::clone(&before);
-        change(&mut state);
-        let instant = self.send_jobs(&before, &state);
+        state.apply(action);
+        self.send_jobs(&before, &state);
         self.state.replace(Rc::new(state));
         let after = self.state();
         if !before.document().asks_the_same_as(after.document()) || !after.playback.playing {
             self.ticker.take();
         }
         self.keep_time();
-        if let Some((view, dispatch)) = self.view.borrow_mut().as_mut() {
-            view.update(RootProps { state: after.clone(), dispatch: dispatch.clone() });
+        let is_new_and_quick = |(id, job): &(JobId, Job)| job.is_quick() && !before.jobs.has(*id);
+        if !after.jobs.iter().any(is_new_and_quick) {
+            self.draw();
+        } else if self.delayed_draw.borrow().is_none() {
+            self.delayed_draw.replace(Some(self.after(REPLY_WAIT_MS, |this| this.draw())));
         }
         self.keep_page(&before, &after);
-        if let Some(mut scheduler) = instant {
-            self.dispatch(Action::Replies(scheduler.work(|| true)));
-        }
-        let early = head_start(&before, &after);
-        if !early.is_empty() {
-            self.dispatch(Action::Replies(early));
-        }
         self.host.changed();
+    }
+
+    fn draw(&self) {
+        self.delayed_draw.take();
+        if let Some((view, dispatch)) = self.view.borrow_mut().as_mut() {
+            view.update(RootProps { state: self.state(), dispatch: dispatch.clone() });
+        }
+    }
+
+    fn after(self: &Rc<Self>, milliseconds: u32, act: fn(&Rc<Self>)) -> Timeout {
+        let weak = Rc::downgrade(self);
+        Timeout::new(milliseconds, move || weak.upgrade().iter().for_each(act))
     }
 
     fn keep_page(self: &Rc<Self>, before: &State, after: &State) {
@@ -168,24 +175,14 @@ impl Controller {
     }
 
     fn write_page_after(self: &Rc<Self>, milliseconds: u32) {
-        let weak = Rc::downgrade(self);
-        let write = move || weak.upgrade().iter().for_each(Self::write_page);
-        self.delayed_write.replace(Some(Timeout::new(milliseconds, write)));
+        self.delayed_write.replace(Some(self.after(milliseconds, Self::write_page)));
     }
 
-    /// Returns the jobs that are to be run on the spot.
-    fn send_jobs(&self, before: &State, after: &State) -> Option<Scheduler> {
-        let mut instant = None::<Scheduler>;
-        let over = before.jobs.iter().filter(|(id, job)| !after.jobs.has(*id) && !job.is_instant());
+    fn send_jobs(&self, before: &State, after: &State) {
+        let over = before.jobs.iter().filter(|(id, _)| !after.jobs.has(*id));
         let mut requests: Vec<_> = over.map(|(id, _)| Request::Cancel(*id)).collect();
-        for (id, job) in after.jobs.iter().filter(|(id, _)| !before.jobs.has(*id)) {
-            let request = Request::Start(*id, job.clone().into());
-            if job.is_instant() {
-                instant.get_or_insert_default().accept(request)
-            } else {
-                requests.push(request)
-            }
-        }
+        let new = after.jobs.iter().filter(|(id, _)| !before.jobs.has(*id));
+        requests.extend(new.map(|(id, job)| Request::Start(*id, job.clone().into())));
         let held = after.held_jobs();
         if held != before.held_jobs() {
             requests.push(Request::Hold(held));
@@ -193,7 +190,6 @@ impl Controller {
         if !requests.is_empty() {
             self.host.send(post::pack(&requests));
         }
-        instant
     }
 
     /// Playback stands still while it cannot be seen.
@@ -234,22 +230,4 @@ impl Controller {
         };
         self.ticker.replace(Some(Interval::new(TICK_MS, tick)));
     }
-}
-
-/// The first replies to the board's new questions, which the worker has got too. Its own would wait
-/// until the edit is drawn, and so cost a second frame.
-fn head_start(before: &State, after: &State) -> Vec<(JobId, Reply)> {
-    let is_small = after.document().graph().vertex_count() <= MOST_VERTICES_FOR_HEAD_START;
-    if !after.editor.is_open || !is_small {
-        return Vec::new();
-    }
-    let mut scheduler = Scheduler::default();
-    for (id, job) in after.jobs.iter() {
-        let is_for_answer = matches!(job, Job::Inquire(_, Ask::ChromaticNumber | Ask::Whether(_)));
-        if is_for_answer && !before.jobs.has(*id) {
-            scheduler.accept(Request::Start(*id, job.clone().into()));
-        }
-    }
-    let deadline = js_sys::Date::now() + HEAD_START_MS;
-    scheduler.work(|| js_sys::Date::now() < deadline)
 }

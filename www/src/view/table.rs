@@ -20,7 +20,7 @@ use yew::prelude::*;
 /// Browsers cap an element's height, so a longer table scrolls faster than its scrollbar.
 const MOST_SCROLL: f64 = 4e6;
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Scroll {
     at: Point,
     /// What the scroll was last fitted to: the rows on show, the one to keep in view, and the size.
@@ -83,15 +83,17 @@ fn Table(props: &Props) -> Html {
         }
         None => moment.current_row(),
     };
-    let at = scroll.borrow_mut().fit(&grid, frame, followed);
+    let fitted = scroll.borrow().fitted_to(&grid, frame, followed);
+    let at = fitted.at;
     // Few scroll a slide to look for the stand-ins, so they stay in view until someone does.
-    let is_pinning = props.is_on_a_slide && game.is_none() && !scroll.borrow().is_by_hand;
+    let is_pinning = props.is_on_a_slide && game.is_none() && !fitted.is_by_hand;
     let grid = Rc::new(grid.pinning(moment, combination.as_deref().filter(|_| is_pinning)));
     let (node, shared) = (scroller.clone(), scroll.clone());
     use_effect(move || {
+        let mut scroll = shared.borrow_mut();
+        *scroll = fitted;
         let Some(scroller) = node.cast::<Element>() else { return };
         let wanted = ((at.x * ratio.x).round() as i32, (at.y * ratio.y).round() as i32);
-        let mut scroll = shared.borrow_mut();
         if scroll.seen != Some(wanted) {
             scroller.scroll_to_with_x_and_y(wanted.0.into(), wanted.1.into());
             scroll.seen = Some((scroller.scroll_left(), scroller.scroll_top()));
@@ -208,7 +210,8 @@ fn Table(props: &Props) -> Html {
 }
 
 impl Scroll {
-    fn fit(&mut self, grid: &Grid, frame: Frame, followed: Option<usize>) -> Point {
+    /// The scroll for these rows. It takes this one's place only once they are drawn.
+    fn fitted_to(mut self, grid: &Grid, frame: Frame, followed: Option<usize>) -> Self {
         let before = self.fitted.replace((frame, followed, grid.size));
         if before.is_none_or(|(old, ..)| old != frame) {
             // A new vertex is the last column.
@@ -223,7 +226,7 @@ impl Scroll {
         }
         let most = grid.most_scroll();
         self.at = point(self.at.x.clamp(0.0, most.x), self.at.y.clamp(0.0, most.y));
-        self.at
+        self
     }
 }
 
