@@ -2,8 +2,8 @@
 
 use super::{Origin, State, Tone};
 use crate::work::{Extent, File};
-use chromacut::Format;
 use chromacut::present::document::link;
+use chromacut::{Algorithm, Format};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -17,6 +17,10 @@ pub struct Extras {
     pub is_board_open: bool,
     /// Whether a run whose tables may not fit stops after its small ones.
     pub runs_first_cuts: bool,
+    /// Whether the app is yet to choose the run.
+    pub awaits_choice: bool,
+    /// The algorithm that was asked for, while the run is the app's own choice.
+    pub replaced: Option<Algorithm>,
     /// The lines of the board's text that cannot be read yet.
     pub unread_lines: Rc<[String]>,
     /// What was said of reading the graph's file, unless the user has closed it.
@@ -64,6 +68,8 @@ impl State {
         Extras {
             is_board_open: self.editor.is_open,
             runs_first_cuts: self.computation.extent == Extent::FirstCuts,
+            awaits_choice: self.computation.awaits_choice,
+            replaced: self.computation.replaced,
             unread_lines: self.editor.history.unread_lines().clone(),
             notices: of_file
                 .filter(|_| self.sources.undrawn.is_none())
@@ -84,6 +90,8 @@ impl State {
         if extras.runs_first_cuts {
             self.set_extent(Extent::FirstCuts);
         }
+        self.computation.awaits_choice = extras.awaits_choice;
+        self.computation.replaced = extras.replaced;
         self.show_notices_of_file(extras.notices);
         self.sources.origin = extras.doubt.and_then(|Doubt { format, rivals, file }| {
             Some(Origin::new(Format::named(&format)?, rivals, file, self.document().shared_graph()))

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 pub fn view(state: &State) -> Html {
     let undrawn = state.sources.undrawn.as_ref();
-    let most = undrawn.map_or(MAX_COLORS.into(), |undrawn| undrawn.graph.vertex_count());
+    let most = undrawn.map_or(MAX_COLORS.into(), |undrawn| undrawn.document.graph().vertex_count());
     html! {
         <Colors colors={state.colors()} {most} />
     }

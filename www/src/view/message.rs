@@ -22,21 +22,23 @@ pub fn passing(state: &State) -> Html {
     }
 }
 
-pub fn lasting(state: &State) -> Html {
+pub fn lasting(state: &State) -> Option<Html> {
     let message = state.screen.message.clone().filter(|message| message.tone != Tone::Passing);
     let message = message.filter(|_| origin::notices(state).is_none());
-    html! {
-        <>
-            if let Some(cause) = &state.options.fault {
-                <div class="message error" role="alert">
-                    <p>{ format!("An option is wrong: {cause}.") }</p>
-                </div>
-            }
-            if let Some(message) = message {
-                <MessageBox {message} reopenable={state.screen.reopenable.clone()} />
-            }
-        </>
-    }
+    (message.is_some() || state.options.fault.is_some()).then(|| {
+        html! {
+            <>
+                if let Some(cause) = &state.options.fault {
+                    <div class="message error" role="alert">
+                        <p>{ format!("An option is wrong: {cause}.") }</p>
+                    </div>
+                }
+                if let Some(message) = message {
+                    <MessageBox {message} reopenable={state.screen.reopenable.clone()} />
+                }
+            </>
+        }
+    })
 }
 
 /// The assignment behind the coloring of a lower-bound instance.

@@ -2,20 +2,20 @@
 
 use super::dispatch::{Dispatch, use_dispatch};
 use super::widgets::{Menu, busy_button, button};
-use crate::state::{Action, Dialog, EditorAction, ScreenAction, State, fresh_seed};
+use crate::state::{Action, Aim, Dialog, EditorAction, ScreenAction, State, fresh_seed};
 use chromacut::internal::portfolio::Objective;
 use chromacut::present::document::{Document, Edit};
 use yew::prelude::*;
 
 /// Searches by the measure that suits the algorithm.
-pub fn best_order(label: &str, dispatch: &Dispatch) -> Html {
+fn best_order(dispatch: &Dispatch) -> Html {
     let search = |state: &State, _| {
         let colors = state.document().problem.colors();
         let form = state.document().randomized.form;
         let objective = form.map_or(Objective::Cutwidth, |form| Objective::Bags { colors, form });
-        Some(EditorAction::SearchOrder(objective))
+        Some(EditorAction::SearchOrder(Aim::Objective(objective)))
     };
-    button(label, dispatch.with_latest(search))
+    button("Best order", dispatch.with_latest(search))
 }
 
 pub fn view(state: &State) -> Html {
@@ -47,7 +47,7 @@ fn OrderTools(props: &Props) -> Html {
             if props.is_searching {
                 { busy_button("Stop searching", dispatch.click(EditorAction::StopSearch)) }
             } else {
-                { best_order("Best order", &dispatch) }
+                { best_order(&dispatch) }
             }
             <Menu
                 label={others[0]}
@@ -64,7 +64,9 @@ fn choose(choice: &str, document: &Document) -> Option<Action> {
     match choice {
         "Smallest tables" => {
             let colors = document.problem.colors();
-            return Some(EditorAction::SearchOrder(Objective::Tables { colors }).into());
+            return Some(
+                EditorAction::SearchOrder(Aim::Objective(Objective::Tables { colors })).into(),
+            );
         }
         "Type bags…" => return Some(ScreenAction::OpenDialog(Dialog::Bags).into()),
         "Shuffle" => fastrand::Rng::with_seed(fresh_seed()).shuffle(&mut order),

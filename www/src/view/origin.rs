@@ -1,22 +1,23 @@
 //! A line on where the graph on show came from, with the way back.
 
 use super::dispatch::use_dispatch;
-use super::input;
 use super::widgets::{button, icon, icon_button};
+use super::{input, progress};
 use crate::state::{Action, Message, Origin, ScreenAction, SourceAction, State, Tone};
 use crate::work::File;
-use chromacut::present::document::Edit;
 use chromacut::present::words::{count, shortened};
 use std::rc::Rc;
 use yew::prelude::*;
 
-pub fn view(state: &State) -> Html {
+/// How a file was read gives way to another notice.
+pub fn view(state: &State, has_other_notice: bool) -> Html {
     let vertices = state.document().graph().vertex_count();
     if let Some(detour) = &state.detour {
         let text = format!(
-            "This is the part of {} that is to blame: {}.",
+            "This is the part of {} that is to blame: {}. {}",
             shortened(detour.title(), 40),
-            count(vertices, "vertex")
+            count(vertices, "vertex"),
+            progress::chosen(state).unwrap_or_default(),
         );
         return html! {
             <Detour {text} />
@@ -29,7 +30,7 @@ pub fn view(state: &State) -> Html {
             </div>
         };
     }
-    if has_caption(state) { Html::default() } else { from_file(state) }
+    if has_caption(state) || has_other_notice { Html::default() } else { from_file(state) }
 }
 
 /// The same line, where it stands under the large drawing.
@@ -59,15 +60,20 @@ pub fn notices(state: &State) -> Option<&Message> {
         .filter(|_| on_show(state).is_some() && state.detour.is_none())
 }
 
-fn from_file(state: &State) -> Html {
-    let Some(origin) = on_show(state) else { return Html::default() };
+/// The cutwidth, while a run has the vertices in the order that the app chose.
+fn reordered_to(state: &State, origin: &Origin) -> Option<usize> {
     let layout = state.document().layout();
     let is_as_chosen = origin.problem.as_ref().is_some_and(|problem| problem.layout() == layout);
     let is_reordered = is_as_chosen && !layout.order().is_sorted() && !state.shows_answer();
+    is_reordered.then(|| layout.cutwidth())
+}
+
+fn from_file(state: &State) -> Html {
+    let Some(origin) = on_show(state) else { return Html::default() };
     html! {
         <FromFile
             origin={origin.clone()}
-            cutwidth={is_reordered.then(|| layout.cutwidth())}
+            cutwidth={reordered_to(state, origin)}
             notices={notices(state).map(|message| message.lines.join(" "))}
         />
     }
@@ -101,8 +107,6 @@ struct FromFileProps {
 fn FromFile(FromFileProps { origin, cutwidth, notices }: &FromFileProps) -> Html {
     let dispatch = use_dispatch();
     let Origin { file, format, rivals, graph, cutwidth_of_file, .. } = origin;
-    let restore = dispatch
-        .with_latest(|state, _| Some(Edit::Order(state.document().graph().vertices().collect())));
     let (sender, has_notices) = (dispatch.clone(), notices.is_some());
     let dismiss = Callback::from(move |_| {
         if has_notices {
@@ -134,9 +138,6 @@ fn FromFile(FromFileProps { origin, cutwidth, notices }: &FromFileProps) -> Html
                 }
             </p>
             { review }
-            if cutwidth.is_some() {
-                { button("Use the file's order", restore) }
-            }
             { icon_button("Dismiss", icon::CLOSE, true, dismiss) }
         </div>
     }

@@ -1,179 +1,198 @@
-//! How far the run has come, and what to do when its tables do not fit.
+//! One line on the run: how far it has come, why it has stopped, or what the app chose for it. All that
+//! can be done about it is in one menu.
 
 use super::algorithm;
 use super::dispatch::{Dispatch, use_dispatch};
-use super::order_tools::best_order;
-use super::widgets::{button, icon, icon_button};
-use crate::state::{Computation, ComputationAction, InquiryAction, MOST_MEGABYTES};
-use crate::state::{PlaybackAction, State};
-use crate::work::{Extent, Forecast};
+use super::widgets::{Menu, button, icon, icon_button};
+use crate::state::{
+    Action, Aim, ComputationAction, EditorAction, InquiryAction, MOST_MEGABYTES, State,
+};
+use crate::work::Extent;
 use chromacut::Algorithm;
 use chromacut::internal::dp::Refusal;
 use chromacut::present::document::Edit;
-use chromacut::present::step::Step;
 use chromacut::present::story::Run;
-use chromacut::present::words::{compact, count, grouped, memory};
+use chromacut::present::words::grouped;
 use yew::prelude::*;
 
 /// While the worker is busy. It stands above the footer, since it comes and goes.
 pub fn working(state: &State) -> Html {
-    if state.sources.reading.is_some() {
-        return notice("working", "Reading the file…", Html::default());
-    }
-    box_if(state.computation.is_computing(), state)
-}
-
-/// Once the run has stopped short of its end.
-pub fn halted(state: &State) -> Html {
     let computation = &state.computation;
-    let is_halted = computation.cancelled || computation.is_short;
-    box_if(computation.run().refusal().is_some() || (is_halted && !computation.is_over()), state)
+    let (text, can_cancel) = match computation.forecast_in_words() {
+        _ if state.sources.reading.is_some() => ("Reading the file…".to_owned(), false),
+        _ if !is_about_run(state) || !computation.is_computing() => return Html::default(),
+        _ if computation.awaits_choice => ("Choosing a run that will finish…".to_owned(), true),
+        Some(forecast) => {
+            (format!("Computing {}, but {forecast}.", reached(computation.run())), true)
+        }
+        None => (format!("Computing {}…", reached(computation.run())), true),
+    };
+    let ways = if computation.forecast.is_some() && can_cancel { ways(state) } else { Vec::new() };
+    html! {
+        <Notice {text} {ways} ending={if can_cancel { Ending::Cancel } else { Ending::None }} />
+    }
 }
 
-fn box_if(is_due: bool, state: &State) -> Html {
-    let can_leave = !state.options.embedded && !state.screen.presenting && state.detour.is_none();
-    let too_few = state.inquiry.colors_to_explain(state.colors()).filter(|_| can_leave);
-    html! {
-        if is_due && state.editor.search.is_none() && !state.shows_answer() && !state.editor.is_open {
-            <Progress
-                computation={state.computation.clone()}
-                algorithm={state.document().algorithm()}
-                is_editable={state.options.editable}
-                {too_few}
-            />
+/// Once the run has stopped short of its end, or is not the one that was asked for.
+pub fn lasting(state: &State) -> Option<Html> {
+    let computation = &state.computation;
+    let (text, ending) = match computation.run().refusal() {
+        _ if !is_about_run(state) || computation.is_notice_closed => return None,
+        Some(Refusal::Stopped(over)) => {
+            (format!("The run stops at cut {}, over the memory budget.", over.cut), Ending::Dismiss)
+        }
+        Some(Refusal::Predicted(large)) => (format!("Refused: {large}."), Ending::Dismiss),
+        None if computation.cancelled && !computation.is_over() => {
+            (format!("Cancelled at {}.", reached(computation.run())), Ending::RunAgain)
+        }
+        None if computation.is_short => (computation.stop_in_words()?, Ending::Dismiss),
+        // A critical subgraph has a line of its own, which says this too.
+        None if state.screen.presenting || state.detour.is_some() => return None,
+        None => (chosen(state)?, Ending::Dismiss),
+    };
+    let ways = if ending == Ending::RunAgain { Vec::new() } else { ways(state) };
+    Some(html! {
+        <Notice {text} {ways} {ending} />
+    })
+}
+
+fn is_about_run(state: &State) -> bool {
+    let is_embed_with_run =
+        state.options.embedded && !state.shows_answer() && !state.editor.is_open;
+    (state.asks_for_run() || is_embed_with_run) && state.editor.search.is_none()
+}
+
+/// What the app chose, where that is not what it was asked.
+pub fn chosen(state: &State) -> Option<String> {
+    let (asked, own) = (state.computation.replaced?, state.document().algorithm());
+    Some(match asked == own {
+        true => "This order has smaller tables, so that the run finishes.".to_owned(),
+        false => format!(
+            "{} would not finish on this graph, so this is the {} run, which does.",
+            algorithm::name(asked),
+            algorithm::name(own).to_lowercase(),
+        ),
+    })
+}
+
+/// Something to do about a run that does not suit.
+#[derive(Clone, Copy, PartialEq)]
+enum Way {
+    Use(Algorithm),
+    UseAnyway(Algorithm),
+    FastForm,
+    LeanerOrder,
+    RunAnyway,
+    Allow(u32),
+    Reason(usize),
+}
+
+fn ways(state: &State) -> Vec<Way> {
+    let (computation, own) = (&state.computation, state.document().algorithm());
+    let refusal = computation.run().refusal();
+    if refusal.is_none() && computation.forecast.is_none() {
+        let asked = computation.replaced.filter(|&asked| asked != own);
+        return Vec::from_iter(asked.map(Way::UseAnyway));
+    }
+    let mut ways = Vec::new();
+    if state.options.editable {
+        ways.extend((own == Algorithm::Isolation).then_some(Way::FastForm));
+        ways.extend(computation.forecast.and_then(|forecast| forecast.alternative).map(Way::Use));
+        ways.push(Way::LeanerOrder);
+    }
+    ways.extend(computation.is_short.then_some(Way::RunAnyway));
+    let more = (4 * computation.megabytes).min(MOST_MEGABYTES);
+    let could_fit = refusal.is_some_and(|refusal| match refusal {
+        Refusal::Stopped(_) => true,
+        Refusal::Predicted(large) => large.bytes <= f64::from(more << 20),
+    });
+    ways.extend((more > computation.megabytes && could_fit).then_some(Way::Allow(more)));
+    if !state.options.embedded && !state.screen.presenting && state.detour.is_none() {
+        ways.extend(state.inquiry.colors_to_explain(state.colors()).map(Way::Reason));
+    }
+    ways
+}
+
+impl Way {
+    fn label(self) -> String {
+        match self {
+            Self::Use(other) => format!("Use {}", algorithm::name(other)),
+            Self::UseAnyway(asked) => format!("Use {} anyway", algorithm::name(asked)),
+            Self::FastForm => "Use the fast form".to_owned(),
+            Self::LeanerOrder => "Find a better order".to_owned(),
+            Self::RunAnyway => "Run anyway".to_owned(),
+            Self::Allow(megabytes) => format!("Allow {} MB", grouped(megabytes)),
+            Self::Reason(_) => "See the critical subgraph".to_owned(),
         }
     }
+
+    fn action(self) -> Action {
+        match self {
+            Self::Use(algorithm) | Self::UseAnyway(algorithm) => Edit::Algorithm(algorithm).into(),
+            Self::FastForm => Edit::Algorithm(Algorithm::Random).into(),
+            Self::LeanerOrder => EditorAction::SearchOrder(Aim::Memory).into(),
+            Self::RunAnyway => ComputationAction::Extent(Extent::Whole).into(),
+            Self::Allow(megabytes) => ComputationAction::Rerun(megabytes).into(),
+            Self::Reason(colors) => InquiryAction::WhyNot(Some(colors)).into(),
+        }
+    }
+}
+
+/// The button at the end of the line.
+#[derive(Clone, Copy, PartialEq)]
+enum Ending {
+    None,
+    Cancel,
+    RunAgain,
+    Dismiss,
 }
 
 #[derive(Properties, PartialEq)]
 struct Props {
-    computation: Computation,
-    algorithm: Algorithm,
-    is_editable: bool,
-    /// A number of colors whose critical subgraph could be run instead.
-    too_few: Option<usize>,
+    text: String,
+    ways: Vec<Way>,
+    ending: Ending,
 }
 
 #[component]
-fn Progress(props: &Props) -> Html {
+fn Notice(Props { text, ways, ending }: &Props) -> Html {
     let dispatch = use_dispatch();
-    // The last text that was closed.
-    let dismissed = use_state(String::new);
-    let computation = &props.computation;
-    let reached = reached(computation.run());
-    let cancel = button("Cancel", dispatch.click(ComputationAction::Cancel));
-    let (text, controls) = match (computation.run().refusal(), computation.forecast) {
-        (Some(refusal), _) => refused(props, &refusal, &dispatch),
-        _ if computation.cancelled => {
-            let again = dispatch.click(ComputationAction::Rerun(computation.megabytes));
-            return notice("", &format!("Cancelled at {reached}."), button("Run again", again));
-        }
-        (None, None) => return notice("working", &format!("Computing {reached}…"), cancel),
-        (None, Some(forecast)) if computation.is_short => foreseen(props, forecast, &dispatch),
-        (None, Some(forecast)) => {
-            let (text, offers) = foreseen(props, forecast, &dispatch);
-            let controls = html! {
-                <>{ offers }{ cancel }</>
-            };
-            return notice("working", &format!("Computing {reached}. {text}"), controls);
-        }
-    };
-    let is_dismissed = text == *dismissed;
-    let closed = text.clone();
-    let dismiss = Callback::from(move |_| dismissed.set(closed.clone()));
-    let controls = html! {
-        <>{ controls }{ icon_button("Dismiss", icon::CLOSE, true, dismiss) }</>
-    };
-    notice(if is_dismissed { "dismissed" } else { "" }, &text, controls)
-}
-
-/// What the forecast says, and what to do about it.
-fn foreseen(
-    props: &Props,
-    Forecast { overflow, .. }: Forecast,
-    dispatch: &Dispatch,
-) -> (String, Html) {
-    let text = format!(
-        "The tables may not fit: cut {} could have {} rows and need {}, over the budget of {} MB.",
-        overflow.cut,
-        compact(overflow.rows),
-        memory(overflow.bytes),
-        grouped(props.computation.megabytes),
-    );
-    let is_short = props.computation.is_short;
-    let sender = dispatch.clone();
-    let watch = Callback::from(move |_| {
-        if !is_short {
-            sender.send(ComputationAction::Extent(Extent::FirstCuts));
-        }
-        sender.send(PlaybackAction::Seek(Step::Start));
-        sender.send(PlaybackAction::Play(true));
-    });
-    let controls = html! {
-        <>
-            { button(&format!("Play the first {}", count(overflow.last_quick_cut, "cut")), watch) }
-            { what_fits(props, dispatch) }
-            if is_short {
-                { button("Run anyway", dispatch.click(ComputationAction::Extent(Extent::Whole))) }
-            }
-        </>
-    };
-    (text, controls)
-}
-
-fn refused(props: &Props, refusal: &Refusal, dispatch: &Dispatch) -> (String, Html) {
-    let megabytes = props.computation.megabytes;
-    let more = (4 * megabytes).min(MOST_MEGABYTES);
-    let (text, could_fit) = match refusal {
-        Refusal::Stopped(over) => {
-            (format!("The run stops at cut {}, over the memory budget.", over.cut), true)
-        }
-        Refusal::Predicted(large) => {
-            (format!("Refused: {large}."), large.bytes <= f64::from(more << 20))
-        }
-    };
-    let allow = dispatch.click(ComputationAction::Rerun(more));
-    let controls = html! {
-        <>
-            if props.algorithm == Algorithm::Isolation {
-                { button("Use the fast form", dispatch.click(Edit::Algorithm(Algorithm::Random))) }
-            }
-            { what_fits(props, dispatch) }
-            if more > megabytes && could_fit {
-                { button(&format!("Allow {} MB", grouped(more)), allow) }
-            }
-        </>
-    };
-    (text, controls)
-}
-
-/// A smaller graph, another algorithm, or another order.
-fn what_fits(props: &Props, dispatch: &Dispatch) -> Html {
-    let alternative = props.computation.forecast.and_then(|forecast| forecast.alternative);
-    let switch =
-        |to| button(&format!("Use {}", algorithm::name(to)), dispatch.click(Edit::Algorithm(to)));
-    let reason = |colors| dispatch.click(InquiryAction::WhyNot(Some(colors)));
+    let is_working = matches!(ending, Ending::None | Ending::Cancel);
     html! {
-        <>
-            if let Some(colors) = props.too_few {
-                { button("See the critical subgraph", reason(colors)) }
+        <div class={classes!("message", "progress", is_working.then_some("working"))}>
+            <p>{ text }</p>
+            if !ways.is_empty() {
+                { menu(ways.clone(), &dispatch) }
             }
-            if let Some(algorithm) = alternative.filter(|_| props.is_editable) {
-                { switch(algorithm) }
-            }
-            if props.is_editable {
-                { best_order("Find a better order", dispatch) }
-            }
-        </>
+            { ending.button(&dispatch) }
+        </div>
     }
 }
 
-fn notice(class: &'static str, text: &str, controls: Html) -> Html {
+fn menu(ways: Vec<Way>, dispatch: &Dispatch) -> Html {
+    const LABEL: &str = "Other choices";
+    let labels = ways.iter().map(|way| way.label());
+    let choices = Vec::from_iter([LABEL.to_owned()].into_iter().chain(labels));
+    let onchoose = dispatch.maybe(move |index: usize| Some(ways[index.checked_sub(1)?].action()));
     html! {
-        <div key={class} class={classes!("message", "progress", class)}>
-            <p>{ text }</p>
-            { controls }
-        </div>
+        <Menu label={LABEL} {choices} chosen=0 {onchoose} />
+    }
+}
+
+impl Ending {
+    fn button(self, dispatch: &Dispatch) -> Html {
+        let again = |state: &State, _| Some(ComputationAction::Rerun(state.computation.megabytes));
+        match self {
+            Self::None => Html::default(),
+            Self::Cancel => button("Cancel", dispatch.click(ComputationAction::Cancel)),
+            Self::RunAgain => button("Run again", dispatch.with_latest(again)),
+            Self::Dismiss => icon_button(
+                "Dismiss",
+                icon::CLOSE,
+                true,
+                dispatch.click(ComputationAction::CloseNotice),
+            ),
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use super::ask::resources;
 use chromacut::internal::constructions::is_dimacs_cnf;
 use chromacut::internal::pace::Pace;
 use chromacut::internal::reading::{FormatInfo, Limits, bags, unpack};
-use chromacut::present::document::{self, Document, Opened, SharedGraph, first_look};
+use chromacut::present::document::{self, Document, Opened, first_look};
 use chromacut::{Notice, ReadError, ReadOptions};
 use serde::{Deserialize, Serialize};
 
@@ -31,8 +31,8 @@ pub enum Contents {
 /// A graph that is too large to draw, and the question that is asked of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Undrawn {
-    pub title: String,
-    pub graph: SharedGraph,
+    /// Only its title and its graph count.
+    pub document: Document,
     pub colors: usize,
     /// Whether the app chose those colors, and may lower them when it finds a better coloring.
     pub is_chosen: bool,
@@ -69,9 +69,9 @@ impl File {
             opened.document.problem.colors().into()
         };
         if Limits::DRAWN.check_size(&graph).is_err() {
-            let Opened { document: Document { title, .. }, notices, info, .. } = opened;
+            let Opened { document, notices, info, .. } = opened;
             return Ok(Contents::Undrawn(
-                Undrawn { title, graph, colors, is_chosen: is_tailored },
+                Undrawn { document, colors, is_chosen: is_tailored },
                 notices,
                 info,
             ));

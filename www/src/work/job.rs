@@ -1,10 +1,9 @@
 //! The jobs, and how each is done.
 
-use super::compare::compare;
 use super::preview::preview;
 use super::{Ask, Extent, File, Question, Reply, Subject, run};
 use chromacut::Vertex;
-use chromacut::internal::dp::{self, CELLS_TO_DRAW, Crossing, Table, count_naive};
+use chromacut::internal::dp::{self, CELLS_TO_DRAW, Crossing, Table, Watched, count_naive};
 use chromacut::internal::pace::Pace;
 use chromacut::internal::portfolio::{Effort, Objective, cheapest_bags, search_order};
 use chromacut::internal::random::{Decomposition, Plan};
@@ -12,6 +11,7 @@ use chromacut::present::course::Visit;
 use chromacut::present::document::{Document, link};
 use chromacut::present::explain::challenge::find_orphan;
 use chromacut::present::explain::combine;
+use chromacut::present::explain::compare::compare;
 use chromacut::present::explain::matrices::Matrices;
 use chromacut::present::explain::sweep::sweep;
 use chromacut::present::export::Export;
@@ -29,6 +29,10 @@ pub enum Job {
     Preview(Rc<File>),
     /// Finds a position for each vertex of the drawing.
     Place(Question),
+    /// Looks for a run that will finish.
+    ChooseRun(Question),
+    /// Searches for the order that needs the least memory.
+    Slim(Question),
     /// Records the run that the page shows.
     Run(Question, Extent),
     /// Counts the naive tables, to show beside a run that prunes.
@@ -58,8 +62,8 @@ pub enum Job {
     /// Times every algorithm.
     Compare(Question),
     Inquire(Subject, Ask),
-    /// Makes a document of the subgraph on these vertices, in a good order.
-    Excerpt(Document, Vec<Vertex>),
+    /// Makes a document of the subgraph on these vertices, with a run that will finish.
+    Excerpt(Question, Vec<Vertex>),
     /// Writes a document for a link.
     Pack(Document),
     Export(Question, Export),
@@ -67,12 +71,12 @@ pub enum Job {
 }
 
 impl Job {
-    /// Whether it takes less than the trip to the worker, which would only make the page flicker.
-    pub fn is_instant(&self) -> bool {
+    /// Whether its first reply comes within a frame or so.
+    pub fn is_quick(&self) -> bool {
         match self {
             Self::Combine { rows, .. } => rows.len() <= 24,
             Self::Place(question) => question.document.graph().vertex_count() <= 50,
-            Self::Inquire(subject, _) => subject.graph.vertex_count() <= 12,
+            Self::Inquire(subject, _) => subject.graph.vertex_count() <= 50,
             _ => false,
         }
     }
@@ -93,6 +97,13 @@ impl Job {
             Self::Place(question) => {
                 let points = placement::place(question.document.layout(), pace).await;
                 reply(Reply::Placed(points));
+            }
+            Self::ChooseRun(question) => {
+                reply(Reply::Chosen(run::choose(&question, Watched::Any, pace).await));
+            }
+            Self::Slim(question) => {
+                let (choice, bytes) = run::slim(&question, pace).await;
+                reply(Reply::Slimmed(choice, bytes));
             }
             Self::Run(question, extent) => run::record(&question, extent, pace, reply).await,
             Self::CountNaive(question) => {
@@ -132,12 +143,11 @@ impl Job {
             }
             Self::Compare(question) => {
                 let report = |contender| reply(Reply::Contender(contender));
-                compare(&question.document(), pace, report).await;
+                compare(&question.document().task(), pace, report).await;
             }
             Self::Inquire(subject, ask) => subject.answer(ask, pace, reply).await,
             Self::Excerpt(whole, vertices) => {
-                let excerpt = whole.excerpt(&format!("Part of {}", whole.title), &vertices);
-                reply(Reply::Excerpt(excerpt.narrowed(pace).await));
+                reply(Reply::Excerpt(run::excerpt(&whole, &vertices, pace).await));
             }
             Self::Pack(document) => reply(Reply::Packed(link::fragment(&link::naming(&document)))),
             Self::ExportLesson(visit, export) => {

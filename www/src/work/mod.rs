@@ -1,7 +1,7 @@
 //! Everything that can take long. It runs in a worker, in slices, and can be cancelled.
 
 mod ask;
-mod compare;
+mod choice;
 mod file;
 mod inquiry;
 mod job;
@@ -13,7 +13,7 @@ mod run;
 mod scheduler;
 
 pub use ask::Ask;
-pub use compare::{Contender, Finish, MOST_SECONDS};
+pub use choice::Choice;
 pub use file::{Contents, File, Undrawn};
 pub use inquiry::Subject;
 pub use job::Job;

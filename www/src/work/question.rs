@@ -29,6 +29,11 @@ impl Question {
         Self { document: document.clone(), megabytes }
     }
 
+    /// With the same budget, about another document.
+    pub fn about(&self, document: &Document) -> Self {
+        Self::posed_by(document, self.megabytes)
+    }
+
     /// The document, with the budget applied to its problem.
     pub fn document(&self) -> Document {
         Document { problem: self.problem(), ..self.document.clone() }

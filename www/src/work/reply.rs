@@ -1,7 +1,7 @@
 //! What the jobs report.
 
 use super::ask::Ask;
-use super::compare::Contender;
+use super::choice::Choice;
 use super::file::Contents;
 use super::preview::Preview;
 use chromacut::api::TooLarge;
@@ -10,6 +10,7 @@ use chromacut::internal::portfolio::{Decision, Found};
 use chromacut::internal::random::{Decomposition, RandomizedAnswer, RoundEvent};
 use chromacut::present::document::Document;
 use chromacut::present::explain::Combination;
+use chromacut::present::explain::compare::Contender;
 use chromacut::present::explain::matrices::Ranks;
 use chromacut::present::explain::obstacle::Obstacle;
 use chromacut::present::explain::sweep::Largest;
@@ -21,6 +22,8 @@ use serde::{Deserialize, Serialize};
 /// Why a deterministic run may not fit its budget, and what would.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Forecast {
+    /// The most memory that it may need.
+    pub bytes: f64,
     pub overflow: Overflow,
     /// An algorithm that fits, in the same order.
     pub alternative: Option<Algorithm>,
@@ -33,7 +36,11 @@ pub enum Reply {
     Previewed(Preview),
     Placed(Vec<Point>),
 
-    /// Comes first, and only if the tables may not fit.
+    /// The best run, if any is sure to finish.
+    Chosen(Option<Choice>),
+    /// The order that needs the least memory, and the bytes before and after.
+    Slimmed(Choice, [f64; 2]),
+    /// Comes only if a run takes a while, and its tables may not fit.
     Forecast(Forecast),
     /// The next cut of a deterministic run.
     Tables(CutTables),
@@ -64,7 +71,8 @@ pub enum Reply {
     Critical(usize, Obstacle),
     /// The portfolio has nothing more to say to this.
     SearchOver(Ask),
-    Excerpt(Document),
+    /// `None` if it has no run to watch.
+    Excerpt(Option<Document>),
     /// The document's part of a link.
     Packed(String),
 

@@ -2,9 +2,11 @@
 
 use crate::state::Shown;
 use crate::work::{Extent, Forecast, Question, Reply};
+use chromacut::Algorithm;
 use chromacut::present::document::Document;
 use chromacut::present::step::Step;
 use chromacut::present::story::{Run, Timeline};
+use chromacut::present::words::{grouped, memory};
 use std::rc::Rc;
 
 pub const USUAL_MEGABYTES: u32 = 256;
@@ -24,6 +26,12 @@ pub struct Computation {
     pub extent: Extent,
     /// Whether the run has ended after its first cuts.
     pub is_short: bool,
+    /// Whether the app is yet to choose the run. Until then none is started.
+    pub awaits_choice: bool,
+    /// The algorithm that was asked for, while the run is the app's own choice.
+    pub replaced: Option<Algorithm>,
+    /// Whether the user has closed the line about this run.
+    pub is_notice_closed: bool,
     /// The memory budget.
     pub megabytes: u32,
 }
@@ -31,6 +39,7 @@ pub struct Computation {
 #[derive(Clone, Copy, Debug)]
 pub enum ComputationAction {
     Cancel,
+    CloseNotice,
     /// Runs again, with this memory budget in MB.
     Rerun(u32),
     /// Runs again, this far.
@@ -47,6 +56,9 @@ impl Computation {
             forecast: None,
             extent: Extent::Whole,
             is_short: false,
+            awaits_choice: false,
+            replaced: None,
+            is_notice_closed: false,
             megabytes: USUAL_MEGABYTES,
         }
     }
@@ -85,6 +97,7 @@ impl Computation {
     pub fn apply(&mut self, action: ComputationAction, document: &Document) {
         match action {
             ComputationAction::Cancel => self.cancelled = true,
+            ComputationAction::CloseNotice => self.is_notice_closed = true,
             ComputationAction::Rerun(megabytes) => {
                 self.megabytes = megabytes.min(MOST_MEGABYTES);
                 self.restart(document);
@@ -101,11 +114,12 @@ impl Computation {
         if self.asked == Question::posed_by(document, self.megabytes) {
             return false;
         }
+        self.replaced = None;
         let shown = self.shown_run().clone();
         self.restart(document);
         let is_same_kind = std::mem::discriminant(&*shown) == std::mem::discriminant(&*self.run);
         // A run that is refused at once gets no reply to wait for.
-        if is_same_graph && is_same_kind && !self.is_over() {
+        if is_same_graph && is_same_kind && !self.is_over() && !self.awaits_choice {
             self.stale = Some(shown);
         }
         true
@@ -118,6 +132,32 @@ impl Computation {
         self.cancelled = false;
         self.forecast = None;
         self.is_short = false;
+        self.is_notice_closed = false;
+    }
+
+    /// Such as "the tables could need 969 MB, and pass the budget of 256 MB at cut 8".
+    pub fn forecast_in_words(&self) -> Option<String> {
+        let Forecast { bytes, overflow, .. } = self.forecast?;
+        let (need, budget) = (memory(bytes), grouped(self.megabytes));
+        let cut = overflow.cut;
+        Some(format!(
+            "the tables may not fit in {budget} MB from cut {cut} on, and could need {need}"
+        ))
+    }
+
+    /// Why the run has ended before its verdict. One that ran out of memory says so itself.
+    pub fn stop_in_words(&self) -> Option<String> {
+        let why = match self.forecast_in_words() {
+            _ if self.is_over() || self.is_computing() => return None,
+            Some(forecast) if self.is_short => forecast,
+            _ => "it was cancelled".to_owned(),
+        };
+        let course = self.run.timeline().0;
+        Some(format!(
+            "This run ends after cut {} of {}: {why}.",
+            course.last_cut(),
+            course.vertices()
+        ))
     }
 
     /// Adds one of the worker's replies to the run.
@@ -141,17 +181,6 @@ impl Computation {
     pub fn break_off(&mut self) {
         self.stale = None;
         self.cancelled = true;
-    }
-}
-
-/// A shared run is copied before it changes, so its address stands for its content.
-impl PartialEq for Computation {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.run, &other.run)
-            && Rc::ptr_eq(self.shown_run(), other.shown_run())
-            && self.cancelled == other.cancelled
-            && (self.forecast, self.is_short) == (other.forecast, other.is_short)
-            && self.megabytes == other.megabytes
     }
 }
 

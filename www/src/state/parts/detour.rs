@@ -4,8 +4,9 @@ use super::history::History;
 use super::inquiry::Inquiry;
 use super::playback::Playback;
 use super::sources::Sources;
-use super::views::Stage;
 use crate::work::Extent;
+use chromacut::Algorithm;
+use chromacut::present::view::View;
 
 /// All that going back restores.
 pub struct Detour {
@@ -14,8 +15,10 @@ pub struct Detour {
     pub inquiry: Inquiry,
     pub playback: Playback,
     pub extent: Extent,
+    pub awaited_choice: bool,
+    pub replaced: Option<Algorithm>,
     pub was_drawing: bool,
-    pub stage: Stage,
+    pub view: View,
 }
 
 impl Detour {
@@ -24,6 +27,6 @@ impl Detour {
         self.sources
             .undrawn
             .as_ref()
-            .map_or(&self.history.document().title, |undrawn| &undrawn.title)
+            .map_or(&self.history.document().title, |undrawn| &undrawn.document.title)
     }
 }

@@ -8,7 +8,7 @@ use chromacut::present::document::typed::Typed;
 use chromacut::present::document::{Document, Edit};
 use chromacut::present::plane::Point;
 use chromacut::present::scene::graph::Part;
-use chromacut::present::words::compact;
+use chromacut::present::words::{compact, memory};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -40,7 +40,15 @@ pub enum Tool {
 pub struct OrderSearch {
     /// The document as it was when the search began.
     pub start: Document,
-    pub objective: Objective,
+    pub aim: Aim,
+}
+
+/// What a search for an order is to make small.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Aim {
+    Objective(Objective),
+    /// The memory that the run may need.
+    Memory,
 }
 
 #[derive(Clone, Debug)]
@@ -60,8 +68,10 @@ pub enum EditorAction {
     Snap(bool),
     Rename(Option<Vertex>),
     Open(bool),
-    SearchOrder(Objective),
+    SearchOrder(Aim),
     StopSearch,
+    /// With the bytes that the run needed before, and needs now.
+    FinishSlimming([f64; 2]),
     FinishSearch {
         is_optimal: bool,
     },
@@ -160,7 +170,8 @@ impl Editor {
                 self.set_open(is_open);
                 Effect::Nothing
             }
-            EditorAction::SearchOrder(objective) => self.start_search(objective),
+            EditorAction::SearchOrder(aim) => self.start_search(aim),
+            EditorAction::FinishSlimming(bytes) => self.finish_slimming(bytes),
             EditorAction::StopSearch => self.stop_search(),
             EditorAction::FinishSearch { is_optimal } => self.finish_search(is_optimal),
         }
@@ -232,9 +243,23 @@ impl Editor {
         effect
     }
 
-    fn start_search(&mut self, objective: Objective) -> Effect {
+    fn finish_slimming(&mut self, [before, after]: [f64; 2]) -> Effect {
         self.history.end_gesture();
-        self.search = Some(OrderSearch { start: self.document().clone(), objective });
+        self.search = None;
+        let line = match [before, after].map(memory) {
+            [before, after] if before == after => {
+                format!("No order was found that needs less: {before}.")
+            }
+            [before, after] => {
+                format!("This order needs at most {after}, and the last one {before}.")
+            }
+        };
+        Effect::Say(Message::passing(line))
+    }
+
+    fn start_search(&mut self, aim: Aim) -> Effect {
+        self.history.end_gesture();
+        self.search = Some(OrderSearch { start: self.document().clone(), aim });
         Effect::SearchStarted
     }
 
@@ -249,11 +274,11 @@ impl Editor {
         let Some(search) = self.search.take() else { return Effect::Nothing };
         self.history.end_gesture();
         let layout = self.document().layout();
-        let result = match (search.objective, self.document().plan()) {
-            (Objective::Bags { .. }, Some(plan)) => {
+        let result = match (search.aim, self.document().plan()) {
+            (Aim::Objective(Objective::Bags { .. }), Some(plan)) => {
                 format!("at most {} entries a table", compact(plan.largest_table()))
             }
-            (Objective::Tables { colors }, _) => {
+            (Aim::Objective(Objective::Tables { colors }), _) => {
                 format!("at most {} rows a table", compact(layout.table_bound(colors)))
             }
             _ => format!("cutwidth {}", layout.cutwidth()),
@@ -307,7 +332,7 @@ mod tests {
 
     #[test]
     fn only_its_own_edits_leave_a_search_running() {
-        let search = EditorAction::SearchOrder(Objective::Cutwidth);
+        let search = EditorAction::SearchOrder(Aim::Objective(Objective::Cutwidth));
         let edit = Edit::MoveInOrder(0, 2);
         let own = EditorAction::Amend(Gesture::Search, edit.clone());
         assert!(after([search.clone(), own]).search.is_some());

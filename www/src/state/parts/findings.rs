@@ -1,7 +1,9 @@
 //! What the worker has worked out for the panels and the address bar. Only its replies change it.
 
-use crate::work::{Contender, Job};
+use crate::work::{Choice, Job};
+use chromacut::present::document::Document;
 use chromacut::present::explain::Combination;
+use chromacut::present::explain::compare::Contender;
 use chromacut::present::explain::matrices::Ranks;
 use chromacut::present::explain::sweep::Largest;
 use std::rc::Rc;
@@ -16,6 +18,10 @@ pub struct Findings {
     pub sweep: Vec<Largest>,
     /// The algorithms that have been timed so far.
     pub contenders: Vec<Contender>,
+    /// Once it has been looked for: the best run, if any is sure to finish.
+    pub choice: Option<Option<Rc<Choice>>>,
+    /// Once it has been tried: the critical subgraph on show, if its table can be watched to the end.
+    pub excerpt: Option<Option<Document>>,
     /// A large document's part of a link.
     pub packed: Option<Rc<str>>,
 }
@@ -28,6 +34,8 @@ impl Findings {
             Job::Ranks(..) => self.ranks = None,
             Job::Sweep(_) => self.sweep.clear(),
             Job::Compare(_) => self.contenders.clear(),
+            Job::ChooseRun(_) => self.choice = None,
+            Job::Excerpt(..) => self.excerpt = None,
             Job::Pack(_) => self.packed = None,
             _ => {}
         }

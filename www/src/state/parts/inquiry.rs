@@ -22,8 +22,6 @@ pub struct Inquiry {
     is_stopped: bool,
     /// The number of colors of a "Why not?" that covers the view.
     pub why_not: Option<usize>,
-    /// Whether the critical subgraph is being made ready to run.
-    pub is_excerpting: bool,
     /// On the drawing board and in the view of the coloring, every "no" gets its reason unasked.
     pub explains_always: bool,
 }
@@ -36,8 +34,6 @@ pub enum InquiryAction {
     Stop,
     /// Searches again, and with no limit.
     SearchOn,
-    /// Runs the DP on the critical subgraph that is on show.
-    Watch,
 }
 
 /// Whether some number of colors suffices.
@@ -68,6 +64,17 @@ impl Inquiry {
                 Colorable::Yes(&bounds.coloring, bounds.upper_by)
             }
             _ => Colorable::Unknown,
+        }
+    }
+
+    /// The coloring behind a "yes". Without lists there is always one, with more colors if need be.
+    pub fn best_coloring(&self, colors: usize) -> Option<(&[u32], Method)> {
+        match (self.answer(colors), &self.bounds) {
+            (Colorable::Yes(coloring, method), _) => Some((coloring, method)),
+            (_, Some(bounds)) if !self.subject.graph.has_lists() => {
+                Some((&bounds.coloring, bounds.upper_by))
+            }
+            _ => None,
         }
     }
 
@@ -128,7 +135,6 @@ impl Inquiry {
         match action {
             InquiryAction::WhyNot(colors) => {
                 self.why_not = colors;
-                self.is_excerpting = false;
                 if let Some(colors) = colors {
                     self.explain_anew(colors);
                 }
@@ -140,7 +146,6 @@ impl Inquiry {
                 self.is_stopped = false;
                 self.over.clear();
             }
-            InquiryAction::Watch => self.is_excerpting = true,
         }
     }
 
@@ -176,6 +181,10 @@ impl Inquiry {
                 if self.answer(colors) != Colorable::Unknown => {}
             Reply::SearchOver(ask) => self.over.push(ask),
             _ => {}
+        }
+        // A link may ask why some colors fail that do not.
+        if self.why_not.is_some_and(|colors| matches!(self.answer(colors), Colorable::Yes(..))) {
+            self.why_not = None;
         }
     }
 

@@ -1,11 +1,11 @@
 //! The header's question: what changes it, and the way to a critical subgraph and back.
 
 use crate::state::parts::detour::Detour;
-use crate::state::{EditorAction, InquiryAction, PlaybackAction, Stage, State};
-use crate::work::{Extent, Job, Reply};
-use chromacut::Color;
-use chromacut::present::document::{Document, Edit};
+use crate::state::{EditorAction, InquiryAction, PlaybackAction, State, View};
+use crate::work::{Ask, Extent, Job, Question, Reply};
+use chromacut::present::document::Edit;
 use chromacut::present::step::Step;
+use chromacut::{Algorithm, Color, MAX_COLORS};
 use std::rc::Rc;
 
 /// The speeds at which a critical subgraph plays to its end in a few seconds.
@@ -24,11 +24,11 @@ impl State {
     pub(super) fn follow_graph(&mut self) {
         match &self.sources.undrawn {
             _ if !self.seeks_answer() => {}
-            Some(undrawn) => self.inquiry.follow(undrawn.graph.clone()),
+            Some(undrawn) => self.inquiry.follow(undrawn.document.shared_graph()),
             None => self.inquiry.follow(self.document().shared_graph()),
         }
         self.inquiry.explains_always = self.sources.undrawn.is_none()
-            && (self.editor.is_open || self.stage() == Stage::Coloring);
+            && (self.editor.is_open || self.view() == View::Coloring);
     }
 
     pub(super) fn ask_for(&mut self, colors: usize) {
@@ -60,13 +60,7 @@ impl State {
                 undrawn.colors = fewer;
             }
         } else if self.is_as_chosen() {
-            let document = self.document().clone().with_colors_near(fewer);
-            if let Some(origin) = &mut self.sources.origin {
-                origin.problem = Some(document.problem.clone());
-            }
-            let said = (self.screen.message.take(), self.screen.reopenable.take());
-            self.change_document(|history| *history.document_mut() = document);
-            (self.screen.message, self.screen.reopenable) = said;
+            self.adjust_document(self.document().clone().with_colors_near(fewer));
         }
     }
 
@@ -78,17 +72,21 @@ impl State {
             && !self.playback.playing
     }
 
+    /// A reason on show is tried out as soon as it stops shrinking, so that its run can be offered.
     pub(super) fn job_for_the_excerpt(&self) -> Option<Job> {
         let colors = self.inquiry.colors_explained(self.colors())?;
-        let critical = self.inquiry.critical(colors).filter(|_| self.inquiry.is_excerpting)?;
-        let whole = match &self.sources.undrawn {
-            Some(undrawn) => Document::new(&undrawn.title, undrawn.graph.0.clone()),
-            None => self.document().clone(),
-        };
-        Some(Job::Excerpt(whole.with_colors_near(colors), critical.vertices.clone()))
+        let is_final = !self.inquiry.searches(self.colors()).contains(&Ask::WhyNot(colors));
+        let is_offered = !self.options.embedded && colors <= MAX_COLORS.into();
+        let critical = self.inquiry.critical(colors).filter(|_| is_final && is_offered)?;
+        let whole =
+            self.sources.undrawn.as_ref().map_or(self.document(), |undrawn| &undrawn.document);
+        let whole = whole.clone().with_colors_near(colors);
+        let question = Question::with_drawing(&whole, self.computation.megabytes);
+        Some(Job::Excerpt(question, critical.vertices.clone()))
     }
 
-    pub(super) fn begin_detour(&mut self, excerpt: Document) {
+    pub(super) fn begin_detour(&mut self) {
+        let Some(excerpt) = self.findings.excerpt.clone().flatten() else { return };
         self.inquiry.apply(InquiryAction::WhyNot(None));
         self.end_quiz();
         let detour = self.detour.take().unwrap_or_else(|| {
@@ -98,17 +96,21 @@ impl State {
                 inquiry: self.inquiry.clone(),
                 playback: self.playback,
                 extent: self.computation.extent,
+                awaited_choice: self.computation.awaits_choice,
+                replaced: self.computation.replaced,
                 was_drawing: self.editor.is_open,
-                stage: self.screen.chosen_stage,
+                view: self.screen.chosen_view,
             })
         });
         self.editor.set_open(false);
-        self.screen.chosen_stage = Stage::default();
+        self.screen.go_to_run();
+        let is_usual = excerpt.algorithm() == Algorithm::default();
         let has_few = excerpt.graph().vertex_count() <= 4;
         self.editor.history.start_afresh(self.document().clone());
         self.load(excerpt.into());
         self.editor.history.forget_past();
         self.set_extent(Extent::FirstCuts);
+        self.computation.replaced = (!is_usual).then(Algorithm::default);
         self.detour = Some(detour);
         self.playback.speed = if has_few { SPEED_FOR_A_FEW } else { SPEED_FOR_MORE };
         self.apply_to_playback(PlaybackAction::Play(true));
@@ -121,7 +123,9 @@ impl State {
         self.inquiry = detour.inquiry.clone();
         self.playback = detour.playback;
         self.editor.set_open(detour.was_drawing);
-        self.screen.chosen_stage = detour.stage;
+        self.screen.chosen_view = detour.view;
         self.set_extent(detour.extent);
+        self.computation.awaits_choice = detour.awaited_choice;
+        self.computation.replaced = detour.replaced;
     }
 }

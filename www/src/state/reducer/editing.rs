@@ -11,7 +11,13 @@ use chromacut::present::step::Step;
 impl State {
     pub(super) fn apply_to_editor(&mut self, action: EditorAction) {
         self.playback.playing &= !matches!(action, EditorAction::Open(true));
+        let own_run =
+            |state: &Self| (state.document().algorithm(), state.document().layout().clone());
+        let (before, is_search) = (own_run(self), matches!(action, EditorAction::SearchOrder(_)));
         let effect = self.editor.apply(action);
+        // The user's own choice of an algorithm or an order comes before the app's.
+        self.computation.awaits_choice &=
+            !self.asks_for_run() || (own_run(self) == before && !is_search);
         self.follow_editor(effect);
     }
 
@@ -61,6 +67,7 @@ impl State {
         self.sources.origin = None;
         self.inquiry.why_not = None;
         self.set_extent(Extent::Whole);
+        self.computation.awaits_choice = false;
         self.playback.playing = self.options.autoplay;
         if self.options.embedded {
             self.editor.history.forget_past();

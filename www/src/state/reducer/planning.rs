@@ -2,11 +2,12 @@
 //! replies are ignored, so no stale result can reach the screen.
 
 use crate::state::parts::computation::USUAL_MEGABYTES;
-use crate::state::{Dialog, Search, Stage, State};
+use crate::state::{Aim, Dialog, Search, State, View};
 use crate::work::{Job, JobId, Question};
 use chromacut::internal::dp::Randomized;
 use chromacut::present::explain::MOST_SEARCHED_COLUMNS;
 use chromacut::present::explain::sweep::last_colors;
+use chromacut::present::view::matrices;
 use chromacut::{Problem, Pruning};
 
 /// A combination of more kept rows than this is slow to find and too wide to follow.
@@ -41,12 +42,19 @@ impl State {
             jobs.push(Job::Place(self.papers_question()));
         }
         if !self.computation.cancelled {
+            jobs.extend(self.job_for_the_choice());
             jobs.extend(self.jobs_for_the_run());
         }
         if let Some(search) = &self.editor.search {
-            // The search builds no tables, so a new budget should not restart it.
-            let question = Question::posed_by(&search.start, USUAL_MEGABYTES);
-            jobs.push(Job::Order(question, search.objective));
+            jobs.push(match search.aim {
+                // The search builds no tables, so a new budget should not restart it.
+                Aim::Objective(objective) => {
+                    Job::Order(Question::posed_by(&search.start, USUAL_MEGABYTES), objective)
+                }
+                Aim::Memory => {
+                    Job::Slim(Question::posed_by(&search.start, self.computation.megabytes))
+                }
+            });
         }
         if let Some(export) = self.exports.running.clone() {
             let question = Question::with_drawing(self.document(), self.computation.megabytes);
@@ -62,11 +70,11 @@ impl State {
         jobs
     }
 
-    /// The board shows no tables, so there the run leaves the processor to drags and answers. An
+    /// Where no tables are on show, the run leaves the processor to drags, answers and plots. An
     /// embed's run goes on, since its page is told of each step.
     pub fn held_jobs(&self) -> Vec<JobId> {
         let is_unseen =
-            self.editor.is_open && !self.options.embedded && self.screen.dialog.is_none();
+            !self.asks_for_run() && !self.options.embedded && self.screen.dialog.is_none();
         let is_of_run =
             |job: &Job| matches!(job, Job::Run(..) | Job::CountNaive(_) | Job::CountPaper(_));
         self.jobs.iter().filter(|(_, job)| is_unseen && is_of_run(job)).map(|(id, _)| *id).collect()
@@ -74,6 +82,9 @@ impl State {
 
     /// The run, and the counts of larger tables to show beside it.
     fn jobs_for_the_run(&self) -> Vec<Job> {
+        if self.computation.awaits_choice {
+            return Vec::new();
+        }
         let mut jobs = vec![Job::Run(self.question(), self.computation.extent)];
         if self.is_randomized() {
             return jobs;
@@ -115,16 +126,19 @@ impl State {
 
     fn job_for_the_stage(&self) -> Option<Job> {
         let megabytes = self.computation.megabytes;
-        match self.stage() {
-            Stage::Coloring | Stage::Layout | Stage::Bags => None,
-            Stage::Compare => {
+        match self.view() {
+            View::Coloring | View::Layout | View::Drawing | View::Bags => None,
+            View::Compare => {
                 let own = self.document().randomized.clone();
                 let randomized = Randomized { form: None, seed: Some(1), ..own };
                 let problem = self.papers_question().problem();
                 Some(Job::Compare(Question::new(problem, randomized, megabytes)))
             }
-            Stage::Matrices => Some(Job::Ranks(self.papers_question(), self.cut())),
-            Stage::Growth => {
+            View::Matrices => {
+                let cut = matrices::cut_at(self.document().layout(), self.sight().step());
+                Some(Job::Ranks(self.papers_question(), cut))
+            }
+            View::Growth => {
                 // The same job for every q that the chart covers.
                 let colors = last_colors(self.document().problem.colors());
                 let problem = self.papers_question().problem().with_colors(colors).ok()?;
@@ -133,7 +147,7 @@ impl State {
         }
     }
 
-    fn question(&self) -> Question {
+    pub(super) fn question(&self) -> Question {
         Question::posed_by(self.document(), self.computation.megabytes)
     }
 

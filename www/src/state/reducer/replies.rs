@@ -47,8 +47,13 @@ impl State {
             Reply::Bounds(_) | Reply::Decided(..) | Reply::Critical(..) | Reply::SearchOver(_) => {
                 self.record_finding(reply);
             }
-            Reply::Excerpt(excerpt) => {
-                self.begin_detour(excerpt);
+            Reply::Excerpt(excerpt) => self.findings.excerpt = Some(excerpt),
+            Reply::Chosen(choice) => self.findings.choice = Some(choice.map(Rc::new)),
+            Reply::Slimmed(choice, bytes) => {
+                if bytes[1] < bytes[0] {
+                    self.apply_to_editor(EditorAction::Amend(Gesture::Search, choice.reordering()));
+                }
+                self.apply_to_editor(EditorAction::FinishSlimming(bytes));
                 self.plan_jobs();
             }
             Reply::Packed(packed) => self.findings.packed = Some(packed.into()),

@@ -1,11 +1,10 @@
 //! The board's panels in their places.
 
 use super::{canvas, inspector, text_pane, toolbar};
-use crate::state::{Colorable, InquiryAction, State};
+use crate::state::{Action, Colorable, State};
 use crate::view::dispatch::use_dispatch;
 use crate::view::later::later;
 use crate::view::{line, order_tools};
-use chromacut::internal::reading::Limits;
 use chromacut::present::explain::completion::given;
 use chromacut::present::explain::obstacle;
 use chromacut::present::words::count;
@@ -64,10 +63,9 @@ fn reason(state: &State) -> Html {
         1 => "Why 1 color fails".to_owned(),
         _ => format!("Why {colors} colors fail"),
     };
-    let can_watch =
-        found.is_some_and(|found| obstacle::is_within(graph, &found.critical, Limits::DRAWN));
+    let can_watch = matches!(state.findings.excerpt, Some(Some(_)));
     html! {
-        <Reason {title} {text} can_watch={can_watch && !state.options.embedded} />
+        <Reason {title} {text} {can_watch} />
     }
 }
 
@@ -86,7 +84,7 @@ fn Reason(ReasonProps { title, text, can_watch }: &ReasonProps) -> Html {
             <h2>{ title }</h2>
             <p>{ text }</p>
             if *can_watch {
-                <button class="accent" onclick={dispatch.click(InquiryAction::Watch)}>
+                <button class="accent" onclick={dispatch.on(|_| Action::BeginDetour)}>
                     { "Watch the table run empty" }
                 </button>
             }
