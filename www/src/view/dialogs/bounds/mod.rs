@@ -89,7 +89,7 @@ fn LowerBounds(Props { formula }: &Props) -> Html {
     html! {
         <div class="form">
             <div class="row">
-                <div class="segmented" role="group" aria-label="Stage">
+                <div class="segmented" role="group" aria-label="View">
                     { for STAGES.iter().enumerate().map(tab) }
                 </div>
                 if *stage == 3 {

@@ -4,7 +4,9 @@ use super::recipe::Recipe;
 use chromacut::OutputFormat;
 use chromacut::internal::reading::{caveat, writers};
 use chromacut::present::document::Document;
-use chromacut::present::export::{Kind, csv};
+use chromacut::present::export::Kind;
+use chromacut::present::spreadsheet;
+use chromacut::present::view::{Steps, View};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Destination {
@@ -23,7 +25,6 @@ pub enum Form {
     OfflineCopy,
     Embed(Recipe),
     Export(Kind),
-    /// An SVG export that the browser then paints.
     Document,
     Graph(OutputFormat, &'static str),
 }
@@ -44,25 +45,36 @@ impl Destination {
         (Self::Link, "A copy", "One file that opens right here, and needs no network.");
 
     /// The usual one first.
-    pub fn forms(self) -> Vec<(&'static str, Form)> {
+    pub fn forms(self, view: View) -> Vec<(&'static str, Form)> {
+        let name = if view.shows_run() { "Sizes as CSV" } else { "Data as CSV" };
+        let data = (name, Form::Export(Kind::Csv));
         match self {
             Self::Link => vec![("Link", Form::Link), ("Offline copy", Form::OfflineCopy)],
             Self::PowerPoint => vec![("PowerPoint", Form::Export(Kind::Pptx))],
             Self::WebDeck => Recipe::ALL.map(|(name, recipe)| (name, Form::Embed(recipe))).to_vec(),
             Self::Latex => {
-                vec![("Beamer", Form::Export(Kind::Beamer)), ("TikZ", Form::Export(Kind::Tikz))]
+                let mut forms = vec![
+                    ("Beamer", Form::Export(Kind::Beamer)),
+                    ("TikZ", Form::Export(Kind::Tikz)),
+                ];
+                if !view.shows_run() {
+                    forms.reverse();
+                }
+                forms
             }
-            Self::Picture => vec![
-                ("PNG", Form::Export(Kind::Png)),
-                ("SVG", Form::Export(Kind::Svg)),
-                ("GIF", Form::Export(Kind::Gif)),
-            ],
+            Self::Picture => {
+                let mut forms =
+                    vec![("PNG", Form::Export(Kind::Png)), ("SVG", Form::Export(Kind::Svg))];
+                let moves = view.entry().steps != Steps::None;
+                forms.extend(moves.then_some(("GIF", Form::Export(Kind::Gif))));
+                forms.extend((!view.shows_run()).then_some(data));
+                forms
+            }
             Self::GraphFile => {
                 let graphs = Vec::from_iter(writers().map(|(_, writer)| {
                     (writer.title, Form::Graph(writer.output, writer.extension))
                 }));
-                let sizes = ("Sizes as CSV", Form::Export(Kind::Csv));
-                [&[("Document (JSON)", Form::Document)], &graphs[..], &[sizes]].concat()
+                [&[("Document (JSON)", Form::Document)], &graphs[..], &[data]].concat()
             }
         }
     }
@@ -87,6 +99,10 @@ impl Form {
         matches!(self, Self::Link | Self::Embed(Recipe::Iframe))
     }
 
+    pub fn is_latex(self) -> bool {
+        matches!(self, Self::Export(Kind::Beamer | Kind::Tikz))
+    }
+
     pub fn has_range(self) -> bool {
         self.is_drawn() && !self.kind().is_some_and(Kind::is_picture)
     }
@@ -95,7 +111,7 @@ impl Form {
     pub fn caveat(self, document: &Document) -> Option<String> {
         match self {
             Self::Export(Kind::Csv) | Self::Graph(OutputFormat::Matrix, _) => {
-                csv::guard_notice(document.graph())
+                spreadsheet::guard_notice(document.graph())
             }
             Self::Graph(format @ OutputFormat::Edges, _) => {
                 caveat(document.graph(), format, &document.to_graph_file(format, None).ok()?)
@@ -114,8 +130,8 @@ impl Form {
                 "It compiles with pdflatex, and needs only TikZ."
             }
             Self::Export(Kind::Gif) => "It loops, and is small enough to mail.",
-            Self::Export(Kind::Csv) => "The size of the table at each cut.",
-            Self::Export(Kind::Svg | Kind::Png) => "Of the run along the line, at this step.",
+            Self::Export(Kind::Csv) => "The numbers behind what is on show.",
+            Self::Export(Kind::Svg | Kind::Png) => "Of what is on show.",
             Self::Document => "Everything: the graph, its drawing, its order and this step.",
             Self::Graph(OutputFormat::Dot | OutputFormat::Graphml, _) => {
                 "The graph, with its coloring."

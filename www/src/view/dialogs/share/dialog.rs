@@ -6,19 +6,23 @@ use super::embed;
 use super::slides::{self, Slides};
 use super::snippet::Snippet;
 use crate::browser::{address, is_served, is_served_locally};
-use crate::state::{Bookmark, ExportAction, Exports, MOST_STEPS, Panel, Shown, State};
+use crate::state::{Bookmark, ExportAction, Exports, MOST_STEPS, Panel, Shown, State, View};
 use crate::view::dispatch::use_dispatch;
 use crate::view::widgets::Menu;
 use chromacut::present::course::Visit;
 use chromacut::present::explain::Combination;
 use chromacut::present::export::{Export, Kind};
 use chromacut::present::step::Step;
+use chromacut::present::view::{Steps, Studies};
 use chromacut::present::words::count;
 use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn view(state: &State) -> Html {
+    let view = if state.lesson.is_some() { View::Layout } else { state.view_on_show() };
     let subject = Subject {
+        view,
+        studies: state.staged(view).studies,
         bookmark: state.bookmark(),
         shown: Shown { step: state.step(), ..state.shown() },
         lesson: state.lesson.clone(),
@@ -33,6 +37,8 @@ pub fn view(state: &State) -> Html {
 /// What is being shared.
 #[derive(Clone, PartialEq)]
 struct Subject {
+    view: View,
+    studies: Rc<Studies>,
     bookmark: Bookmark,
     shown: Shown,
     lesson: Option<Visit>,
@@ -52,7 +58,7 @@ fn Share(Props { subject, exports }: &Props) -> Html {
     let dispatch = use_dispatch();
     // A destination, and which of its forms.
     let chosen = use_state(|| None::<(Destination, usize)>);
-    let slides = use_state(Slides::default);
+    let slides = use_state(|| Slides::of(subject.view));
     let choose = {
         let chosen = chosen.setter();
         Callback::from(move |choice| {
@@ -128,6 +134,7 @@ fn Chosen(
     let (is_lesson, run) = (subject.lesson.is_some(), &subject.shown.run);
     let attributes =
         if has_live_preview { embed::attributes(&subject.bookmark, slides) } else { Vec::new() };
+    let has_range = form.has_range() && subject.view.entry().steps != Steps::None;
     let steps = subject.count_steps(&export, is_live);
     let refusal = export.steps(run).err().filter(|_| !is_lesson && form.has_range());
     let action = match form {
@@ -172,16 +179,17 @@ fn Chosen(
                         {onchoose}
                     />
                 }
-                if form.has_range() && !is_lesson {
-                    { slides::range(slides, run.timeline().0.last_cut(), subject.shown.step) }
+                if has_range && !is_lesson {
+                    { slides::range(slides, subject.view, run.timeline().0.last_cut(), subject.shown.step) }
                 }
                 if form.is_drawn() {
-                    { slides::look(slides, !is_lesson, is_live) }
+                    { slides::look(slides, (!is_lesson).then_some(subject.view), is_live) }
                 }
-                <p
-                    class="detail"
-                >
-                    if form.has_range() && steps < MOST_STEPS {
+                if form.is_latex() && !is_lesson {
+                    { slides::checkbox(slides, slides::MATH_LABELS) }
+                }
+                <p class="detail">
+                    if has_range && steps < MOST_STEPS {
                         { count(steps, if is_lesson { "page" } else { "step" }) }
                         { ". " }
                     }
@@ -208,7 +216,7 @@ impl Subject {
         if self.lesson.is_some() && destination == Destination::GraphFile {
             return Vec::new();
         }
-        let mut forms = destination.forms();
+        let mut forms = destination.forms(self.view);
         forms.retain(|(_, form)| !self.hides_answer || form.kind().is_none());
         forms.retain(|(_, form)| is_served() || !form.has_address());
         forms
@@ -216,14 +224,20 @@ impl Subject {
 
     /// A form that is not an export gets the one that its preview is drawn to.
     fn export(&self, form: Form, slides: &Slides) -> Export {
-        let mut export = Export::new(form.kind().unwrap_or(Kind::Svg), self.shown.step);
+        let mut export = Export {
+            view: self.view,
+            studies: Studies::clone(&self.studies),
+            has_math_labels: slides.ticked.contains(&slides::MATH_LABELS),
+            panels: self.view.panels(),
+            ..Export::new(form.kind().unwrap_or(Kind::Svg), self.shown.step)
+        };
         if form.has_range() {
             (export.from, export.to, export.stride) = (slides.from, slides.to, slides.stride);
         }
         if form.is_drawn() {
             (export.panels, export.theme) = (slides.panels(), slides.theme.unwrap_or_default());
         } else if matches!(form, Form::Document | Form::Graph(..)) {
-            export.panels = vec![Panel::Graph];
+            (export.view, export.panels) = (View::Layout, vec![Panel::Graph]);
         }
         export
     }
@@ -237,7 +251,7 @@ impl Subject {
             // A stale run may be of a graph with other vertices.
             None if *is_stale => r#"<svg xmlns="http://www.w3.org/2000/svg"/>"#.to_owned(),
             None => {
-                let steps = run.timeline().steps(export.from, export.to, export.stride);
+                let steps = export.each_step(run);
                 let reached = steps.take(MOST_STEPS).take_while(|earlier| earlier <= step).last();
                 let previewed = reached.unwrap_or(export.from);
                 let combination = self.combination.as_deref().filter(|_| previewed == *step);
@@ -261,13 +275,11 @@ impl Subject {
     fn count_steps(&self, export: &Export, is_live: bool) -> usize {
         match self.lesson.as_ref().map(Visit::place) {
             Some(place) => place.lesson.pages.len() - if is_live { place.index } else { 0 },
-            None => self
-                .shown
-                .run
-                .timeline()
-                .steps(export.from, export.to, export.stride)
-                .take(MOST_STEPS)
-                .count(),
+            None if is_live => {
+                let steps = self.shown.run.timeline().steps(export.from, export.to, export.stride);
+                steps.take(MOST_STEPS).count()
+            }
+            None => export.each_step(&self.shown.run).take(MOST_STEPS).count(),
         }
     }
 }

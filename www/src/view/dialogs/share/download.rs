@@ -3,7 +3,7 @@
 use super::destination::Form;
 use crate::browser::files::{download_document, download_table, file_name};
 use crate::browser::{Host, gif};
-use crate::state::{ExportAction, Exports, State};
+use crate::state::{Colorable, ExportAction, Exports, State};
 use crate::view::dispatch::{Dispatch, use_dispatch};
 use chromacut::OutputFormat;
 use chromacut::present::export::{Export, Frame, Kind, Written};
@@ -111,7 +111,9 @@ pub fn Download(&Props { form, ref export, ref exports, ref refusal }: &Props) -
 }
 
 fn name(state: &State, export: &Export) -> String {
-    let step = export.from.to_string();
+    let is_of_run = export.view.shows_run();
+    let step =
+        if is_of_run { export.from.to_string() } else { export.view.entry().name.to_owned() };
     let (suffix, extension) = match export.kind {
         Kind::Svg => (&*step, "svg"),
         Kind::Png => (&*step, "png"),
@@ -119,7 +121,8 @@ fn name(state: &State, export: &Export) -> String {
         Kind::Beamer => ("slides", "tex"),
         Kind::Pptx => ("", "pptx"),
         Kind::Gif => ("", "gif"),
-        Kind::Csv => ("sizes", "csv"),
+        Kind::Csv if is_of_run => ("sizes", "csv"),
+        Kind::Csv => (&*step, "csv"),
     };
     match &state.lesson {
         Some(visit) if export.kind.is_picture() => file_name(visit.page().title, extension),
@@ -190,9 +193,12 @@ fn save_at_once(state: &State, host: &Host, form: Form) {
 
 fn save_graph(state: &State, host: &Host, format: OutputFormat, extension: &str) {
     let document = state.document();
-    let coloring = state.computation.run().coloring();
-    let coloring: Option<Vec<u32>> =
-        coloring.map(|all| all.iter().map(|&color| color.into()).collect());
+    let of_run = state.computation.run().coloring().filter(|_| state.asks_for_run());
+    let of_run = of_run.map(|all| Vec::from_iter(all.iter().map(|&color| u32::from(color))));
+    let coloring = match state.inquiry.answer(state.colors()) {
+        Colorable::Yes(coloring, _) if of_run.is_none() => Some(coloring.to_vec()),
+        _ => of_run,
+    };
     if let Ok(text) = document.to_graph_file(format, coloring.as_deref()) {
         host.download(&file_name(&document.title, extension), "application/octet-stream", &text);
     }

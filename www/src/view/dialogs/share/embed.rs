@@ -1,7 +1,7 @@
 //! The attributes of an embed, and a live preview of it.
 
 use super::slides::{SWITCHES, Slides};
-use crate::state::{Bookmark, Panel, STRIDES};
+use crate::state::{Bookmark, Panel, STRIDES, View};
 use chromacut::present::course::Place;
 use chromacut::present::document::link;
 use chromacut::present::scene::Theme;
@@ -14,7 +14,7 @@ pub type Attributes = Vec<(&'static str, String)>;
 
 /// Only those that differ from the defaults.
 pub fn attributes(
-    Bookmark { document, view, place, .. }: &Bookmark,
+    Bookmark { document, view, why_not, place, .. }: &Bookmark,
     slides: &Slides,
 ) -> Attributes {
     let theme = slides.theme.map(|theme| if theme == Theme::Dark { "dark" } else { "light" });
@@ -24,6 +24,13 @@ pub fn attributes(
     if place.and_then(Place::page).is_some() {
         return of_place.chain(theme).collect();
     }
+    // An embed has no header to ask "Why not?" in, so it asks about those colors.
+    let (document, view) = match why_not {
+        Some(colors) => {
+            (&document.clone().with_colors_near(*colors), Some(View::Coloring.entry().name))
+        }
+        None => (document, *view),
+    };
     let stride = STRIDES.iter().find(|choice| choice.1 == slides.stride && choice.1 != Stride::Row);
     let panels = Vec::from_iter(slides.panels().into_iter().map(Panel::name));
     let options = [

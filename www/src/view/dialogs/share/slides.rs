@@ -1,15 +1,18 @@
 //! Which steps go on the slides, and how they look.
 
-use crate::state::{Panel, STRIDES};
+use crate::state::{Panel, STRIDES, View};
 use crate::view::widgets::{Menu, toggled};
 use chromacut::present::scene::Theme;
-use chromacut::present::step::{Phase, Step};
+use chromacut::present::step::Step;
 use chromacut::present::story::Stride;
+use chromacut::present::view::Steps;
 use yew::prelude::*;
 
 const THEMES: [(&str, Option<Theme>); 3] =
     [("usual theme", None), ("light", Some(Theme::Light)), ("dark", Some(Theme::Dark))];
 
+/// What TikZ can be asked for.
+pub const MATH_LABELS: &str = "labels such as v_1 as math";
 pub const SWITCHES: [&str; 2] = ["autoplay", "editable"];
 
 /// What both an embed and an exported file are made to.
@@ -24,14 +27,16 @@ pub struct Slides {
     pub ticked: Vec<&'static str>,
 }
 
-impl Default for Slides {
-    fn default() -> Self {
-        let ticked = Panel::ON_A_SLIDE.map(Panel::name).to_vec();
-        Self { from: Step::Start, to: Step::End, stride: Stride::Phase, theme: None, ticked }
-    }
-}
-
 impl Slides {
+    pub fn of(view: View) -> Self {
+        let ticked = view.panels().into_iter().map(Panel::name).collect();
+        let (to, stride) = match view.entry().steps {
+            Steps::None => (Step::Start, Stride::Row),
+            Steps::Cuts => (Step::End, Stride::Vertex),
+            Steps::All => (Step::End, Stride::Phase),
+        };
+        Self { from: Step::Start, to, stride, theme: None, ticked }
+    }
     pub fn panels(&self) -> Vec<Panel> {
         let ticked = Panel::ALL.into_iter().filter(|(name, _)| self.ticked.contains(name));
         ticked.map(|(_, panel)| panel).collect()
@@ -50,15 +55,16 @@ fn changing<T>(
     })
 }
 
-/// The menus of the range. Their steps are the run's cuts so far, and the step that is on show.
-pub fn range(slides: &UseStateHandle<Slides>, last_cut: usize, here: Step) -> Html {
-    let end = |label: &'static str, chosen: Step, phase: Phase, onchoose: Callback<Step>| {
-        let cuts = (1..=last_cut).map(|cut| Step::At(cut, phase));
-        let mut steps: Vec<_> = cuts.chain([Step::Start, here, chosen, Step::End]).collect();
+/// The menus of the range. Their steps are the run's cuts so far, and the step that is on show. As on
+/// the command line, a cut is its finished table.
+pub fn range(slides: &UseStateHandle<Slides>, view: View, last_cut: usize, here: Step) -> Html {
+    let end = |label: &'static str, chosen: Step, onchoose: Callback<Step>| {
+        let cuts = (0..=last_cut).map(Step::done);
+        let mut steps: Vec<_> = cuts.chain([here, chosen, Step::End]).collect();
         steps.sort();
         steps.dedup();
         let name = |&step: &Step| match step {
-            Step::At(cut, at) if at == phase => format!("cut {cut}"),
+            Step::At(cut, _) if step == Step::done(cut) => format!("cut {cut}"),
             Step::At(..) if step == here => "this step".to_owned(),
             _ => step.to_string(),
         };
@@ -72,57 +78,51 @@ pub fn range(slides: &UseStateHandle<Slides>, last_cut: usize, here: Step) -> Ht
             </>
         }
     };
-    // An end that is overtaken moves to the same cut.
-    let at = |step: Step, phase: Phase| match step {
-        Step::At(cut, _) => Step::At(cut, phase),
-        _ => step,
-    };
-    let set_from = changing(slides, move |slides, from| {
-        slides.from = from;
-        if slides.to < from {
-            slides.to = at(from, Phase::Done);
-        }
-    });
-    let set_to = changing(slides, move |slides, to| {
-        slides.to = to;
-        if slides.from > to {
-            slides.from = at(to, Phase::Extend);
-        }
-    });
+    // An end that is overtaken comes along.
+    let set_from =
+        changing(slides, |slides, from| (slides.from, slides.to) = (from, slides.to.max(from)));
+    let set_to =
+        changing(slides, |slides, to| (slides.from, slides.to) = (slides.from.min(to), to));
     let set_stride = changing(slides, |slides, at: usize| slides.stride = STRIDES[at].1);
     html! {
         <div class="row">
-            { end("From", slides.from, Phase::Extend, set_from) }
-            { end("to", slides.to, Phase::Done, set_to) }
-            <Menu
-                label="Stride"
-                choices={STRIDES.map(|(name, _)| format!("by {name}")).to_vec()}
-                chosen={STRIDES.iter().position(|choice| choice.1 == slides.stride).unwrap_or(0)}
-                onchoose={set_stride}
-            />
+            { end("From", slides.from, set_from) }
+            { end("to", slides.to, set_to) }
+            if view.shows_run() {
+                <Menu
+                    label="Stride"
+                    choices={STRIDES.map(|(name, _)| format!("by {name}")).to_vec()}
+                    chosen={STRIDES.iter().position(|choice| choice.1 == slides.stride).unwrap_or(0)}
+                    onchoose={set_stride}
+                />
+            }
         </div>
     }
 }
 
-/// Folded away, since the usual choice suits most slides. A lesson's page has no panels.
-pub fn look(slides: &UseStateHandle<Slides>, has_panels: bool, is_live: bool) -> Html {
-    let checkbox = |name: &'static str| {
-        let onchange =
-            changing(slides, move |slides, _| slides.ticked = toggled(&slides.ticked, name));
-        html! {
-            <label>
-                <input type="checkbox" checked={slides.ticked.contains(&name)} {onchange} />
-                { name }
-            </label>
-        }
-    };
-    let panels = Panel::ALL.into_iter().filter(|&(_, panel)| is_live || panel != Panel::Controls);
+pub fn checkbox(slides: &UseStateHandle<Slides>, name: &'static str) -> Html {
+    let onchange = changing(slides, move |slides, _| slides.ticked = toggled(&slides.ticked, name));
+    html! {
+        <label>
+            <input type="checkbox" checked={slides.ticked.contains(&name)} {onchange} />
+            { name }
+        </label>
+    }
+}
+
+/// Folded away, since the usual choice suits most slides. A lesson's page has no view, and no panels.
+pub fn look(slides: &UseStateHandle<Slides>, view: Option<View>, is_live: bool) -> Html {
+    let has_panels = view.is_some();
+    let is_of_use = |panel| view.is_some_and(|view| view.has_use_for(panel));
+    let panels = Panel::ALL.into_iter();
+    let panels =
+        panels.filter(|&(_, panel)| is_of_use(panel) && (is_live || panel != Panel::Controls));
     let names = panels.map(|(name, _)| name).chain(SWITCHES.into_iter().filter(|_| is_live));
     html! {
         <details>
             <summary>{ if has_panels { "Panels and theme" } else { "Theme" } }</summary>
             <div class="row">
-                { for names.filter(|_| has_panels).map(checkbox) }
+                { for names.filter(|_| has_panels).map(|name| checkbox(slides, name)) }
                 <Menu
                     label="Theme"
                     choices={THEMES.map(|(name, _)| name.to_owned()).to_vec()}
