@@ -177,7 +177,8 @@ impl Page {
         }
         let is_moving = |state: &State| state.playback.playing || state.editor.is_moving();
         let is_edited = before.document() != after.document() || has_been_packed || has_opened;
-        let has_other_view = before.stage() != after.stage();
+        let has_other_view =
+            before.view() != after.view() || before.bookmark().why_not != after.bookmark().why_not;
         if (is_edited || has_new_extras || has_other_view || is_moving(before)) && !is_moving(after)
         {
             Due::Now

@@ -33,6 +33,8 @@ pub enum Action {
     Try(Idea),
     /// Asks about this many colors, of a graph that is drawn or not.
     Colors(usize),
+    /// Runs the DP on the critical subgraph that is on show.
+    BeginDetour,
     /// Goes back from a critical subgraph to the whole graph.
     EndDetour,
     Configure(Options),

@@ -11,10 +11,14 @@ pub struct Bookmark {
     pub step: Step,
     /// The name of the view, unless it is the usual one.
     pub view: Option<&'static str>,
+    /// The number of colors of a "Why not?" that covers the view.
+    pub why_not: Option<usize>,
     pub place: Option<Place>,
 }
 
 impl Bookmark {
+    /// The parameter of [`Self::why_not`].
+    pub const WHY_NOT: &str = "why-not";
     /// The part of the link after the `#`. It packs the whole graph, which takes a while.
     pub fn fragment(&self) -> String {
         self.lesson_fragment().unwrap_or_else(|| {
@@ -31,7 +35,8 @@ impl Bookmark {
     /// What follows the document in the fragment.
     pub fn parameters_of_view(&self) -> String {
         let view = self.view.map(|name| format!("&view={name}"));
-        format!("&cut={}{}", self.step, view.unwrap_or_default())
+        let reason = self.why_not.map(|colors| format!("&{}={colors}", Self::WHY_NOT));
+        format!("&cut={}{}{}", self.step, view.unwrap_or_default(), reason.unwrap_or_default())
     }
 
     /// The end of the fragment, which is empty outside the course.

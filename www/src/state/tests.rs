@@ -152,7 +152,7 @@ fn best_order_says_that_it_is_exact_and_is_one_undo_step() {
     let mut bench = Bench::new();
     let state = bench.run([
         SourceAction::OpenExample("ladder-bad".into()).into(),
-        EditorAction::SearchOrder(Objective::Cutwidth).into(),
+        EditorAction::SearchOrder(Aim::Objective(Objective::Cutwidth)).into(),
     ]);
     assert!(
         state.screen.message.as_ref().unwrap().lines[0].starts_with("Exact minimum: cutwidth 3")
@@ -217,7 +217,7 @@ fn random_actions_never_leave_the_state_unfit_to_draw() {
             })
             .into(),
             19 => InquiryAction::WhyNot(bench.0.inquiry.colors_to_explain(b)).into(),
-            20 => InquiryAction::Watch.into(),
+            20 => Action::BeginDetour,
             21 => Action::EndDetour,
             22 => file(["a b\nb c\nc a", "a c\nb d\nc d"][a % 2]),
             23 => EditorAction::Open(a > 1).into(),
@@ -284,11 +284,8 @@ fn a_visit_to_the_critical_subgraph_leaves_the_users_work_as_it_was() {
     let mut bench = Bench::new();
     let own = bench.run([Edit::Colors(5).into()]).document().clone();
     let why = InquiryAction::WhyNot(Some(2));
-    let state = bench.run([
-        why.into(),
-        InquiryAction::Watch.into(),
-        PlaybackAction::Tick(Step::End).into(),
-    ]);
+    let state =
+        bench.run([why.into(), Action::BeginDetour, PlaybackAction::Tick(Step::End).into()]);
     assert_eq!((state.document().graph().vertex_count(), state.colors()), (3, 2));
     assert_eq!(state.sight().verdict(), Some("no"));
     let state = bench.run([Action::EndDetour]);

@@ -9,15 +9,15 @@ use super::parts::quiz::Quiz;
 use super::parts::screen::Screen;
 use super::parts::sources::Sources;
 use super::{
-    Bookmark, Computation, Exports, Game, Inquiry, Options, Panel, Playback, Pointed, Shown, Stage,
+    Bookmark, Computation, Exports, Game, Inquiry, Options, Panel, Playback, Pointed, Shown, View,
 };
 use chromacut::Color;
 use chromacut::present::course::{CourseProgress, Idea, Place, Topic, Visit};
 use chromacut::present::document::Document;
-use chromacut::present::explain::products::argued_against;
 use chromacut::present::scene::Paint;
 use chromacut::present::step::{Phase, Step};
 use chromacut::present::story::{Moment, Sentence, Sight};
+use chromacut::present::view::matrices;
 use std::rc::Rc;
 
 /// Past this many vertices and edges, work that goes through them all is too slow for one task.
@@ -79,7 +79,10 @@ impl State {
 
     /// The title in the header's question.
     pub fn title(&self) -> &str {
-        self.sources.undrawn.as_ref().map_or(&self.document().title, |undrawn| &undrawn.title)
+        self.sources
+            .undrawn
+            .as_ref()
+            .map_or(&self.document().title, |undrawn| &undrawn.document.title)
     }
 
     /// The number of colors in the header's question.
@@ -90,7 +93,7 @@ impl State {
 
     /// Whether the answer has the screen, in place of the run.
     pub fn shows_answer(&self) -> bool {
-        let is_chosen = self.stage() == Stage::Coloring && !self.editor.is_open;
+        let is_chosen = self.view() == View::Coloring && !self.editor.is_open;
         is_chosen || self.inquiry.why_not.is_some() || self.sources.undrawn.is_some()
     }
 
@@ -101,12 +104,12 @@ impl State {
 
     /// An embed has no header, and so seeks the answer only for a view that shows it.
     pub(super) fn seeks_answer(&self) -> bool {
-        !self.options.embedded || self.editor.is_open || self.stage() == Stage::Coloring
+        !self.options.embedded || self.editor.is_open || self.view() == View::Coloring
     }
 
     /// An embed keeps to its view, and a deck passes over one that has no steps.
     fn has_steps(&self) -> bool {
-        !(self.hides_answer() || self.options.embedded && self.stage() == Stage::Coloring)
+        !(self.hides_answer() || self.options.embedded && self.view() == View::Coloring)
     }
 
     pub fn is_large(&self) -> bool {
@@ -123,9 +126,14 @@ impl State {
         self.document().randomized.form.is_some()
     }
 
-    /// What the stage shows.
-    pub fn stage(&self) -> Stage {
-        if self.hides_answer() { Stage::Layout } else { self.screen.stage(self.is_randomized()) }
+    /// The view that is chosen, which a reason or the board may cover.
+    pub fn view(&self) -> View {
+        if self.hides_answer() { View::Layout } else { self.screen.view(self.is_randomized()) }
+    }
+
+    /// The same, unless a reason covers it.
+    pub fn view_on_show(&self) -> View {
+        if self.shows_answer() { View::Coloring } else { self.view() }
     }
 
     fn track(&self) -> Track<'_> {
@@ -157,9 +165,10 @@ impl State {
     }
 
     pub fn bookmark(&self) -> Bookmark {
-        let usual = Stage::default().for_run(self.is_randomized());
+        let usual = View::default().for_run(self.is_randomized());
         Bookmark {
-            view: (self.stage() != usual).then(|| self.stage().view().name),
+            view: (self.view() != usual).then(|| self.view().entry().name),
+            why_not: self.inquiry.why_not.filter(|_| self.sources.undrawn.is_none()),
             document: self.document().clone(),
             step: self.step_to_keep(),
             place: self.place(),
@@ -213,9 +222,14 @@ impl State {
     }
 
     pub fn narration(&self) -> Sentence {
-        match (self.game(), self.moment()) {
-            (Some(game), Some(moment)) => game.challenge.narration(moment.tables()),
-            _ => self.sight().narration(),
+        let (view, panels) = (self.view(), self.panels());
+        let is_at_last_step = self.step_on_show() >= self.computation.timeline().last();
+        let stop = self.computation.stop_in_words().filter(|_| is_at_last_step && view.shows_run());
+        match (self.game().zip(self.moment()), stop) {
+            (Some((game, moment)), _) => game.challenge.narration(moment.tables()),
+            (None, Some(stop)) => Sentence(vec![stop.into()]),
+            _ if view.shows_run() => self.sight().narration(),
+            _ => view.sentence(&self.staged(view).subject(), &panels),
         }
     }
 
@@ -226,22 +240,19 @@ impl State {
         if painted != self.document().graph().vertex_count() {
             return Paint::default();
         }
+        if let Some(cell) = self.screen.pointed_cell() {
+            let matrices = matrices::of(self.document(), self.sight().step());
+            return matrices.map(|all| Paint::of_cell(&all, painted, cell)).unwrap_or_default();
+        }
         let moment = match self.sight() {
+            _ if !self.view().shows_run() && !self.options.embedded => return Paint::default(),
             Sight::Rows(moment) => moment,
             Sight::Sums(moment) => return Paint::of_bags(moment),
         };
-        if let Some(cell) = self.screen.pointed_cell() {
-            return Paint::of_cell(moment, cell);
-        }
         let pointed_row = self.screen.pointed_row();
         let Some(game) = self.game() else {
-            let paint = Paint::new(moment, pointed_row);
-            // Only the Why panel says what the right side's colors are for.
             let shows_why = self.shows(Panel::Why) && !self.screen.presenting;
-            return match argued_against(moment).filter(|_| shows_why) {
-                Some((crossing, right)) => paint.facing(&crossing, &right),
-                None => paint,
-            };
+            return Paint::of_row(moment, pointed_row, shows_why);
         };
         let row = pointed_row.or_else(|| game.best_partner(moment.tables())).unwrap_or(0);
         Paint::new(moment, Some(row)).facing(&game.challenge.crossing, &game.challenge.right)
@@ -287,7 +298,14 @@ impl State {
             (Panel::Table, Some(Topic::Crossing | Topic::Bound))
                 | (Panel::Graph | Panel::Why, Some(_))
         );
-        !gives_the_answer_away && self.options.panels.contains(&panel)
+        !gives_the_answer_away && self.panels().contains(&panel)
+    }
+
+    /// An embed has the panels that it names, and the page those that its view has a use for.
+    fn panels(&self) -> Vec<Panel> {
+        let mut panels = self.options.panels.clone();
+        panels.retain(|&panel| self.options.embedded || self.view().has_use_for(panel));
+        panels
     }
 
     /// What the selected vertex or the newest one stands for, in a lower-bound instance.

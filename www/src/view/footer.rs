@@ -12,7 +12,7 @@ const SPEEDS: [f64; 6] = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0];
 
 pub fn view(state: &State) -> Html {
     let has_narration = state.options.panels.contains(&Panel::Narration);
-    let has_controls = state.options.panels.contains(&Panel::Controls) && !state.hides_answer();
+    let has_controls = state.shows(Panel::Controls) && !state.hides_answer();
     let sight = state.sight();
     html! {
         <footer class={classes!("footer", (!has_narration && !has_controls).then_some("unseen"))}>

@@ -2,46 +2,34 @@
 
 use super::dispatch::use_dispatch;
 use super::drawing::{frame, items};
-use super::math;
 use super::viewport::{use_viewport, wheel_zoom};
 use super::widgets::{chips, icon, icon_button};
-use crate::state::{Pointed, ScreenAction, State};
-use chromacut::present::explain::matrices::{Matrices, Ranks};
+use super::{figure, math};
+use crate::state::{Pointed, ScreenAction, Staged, State};
+use chromacut::present::explain::matrices::Matrices;
 use chromacut::present::plane::{Point, point};
-use chromacut::present::scene::matrix::{CAPTION, Cell, MatrixView, Window};
+use chromacut::present::scene::matrix::{Cell, MatrixView, Window};
 use chromacut::present::story::Symbol;
-use chromacut::present::words::{compact, minus};
+use chromacut::present::view::matrices as entry;
+use chromacut::present::words::minus;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const NO_EDGES: &str =
-    "No edge crosses this cut, so each matrix is a single 1. Step to another cut.";
-const TOO_LARGE: &str =
-    "This cut's matrices have more than 17 trillion rows or columns: too many to draw.";
-
-pub fn view(state: &State) -> Html {
-    let problem = &state.document().problem;
-    let excuse = |text| {
-        html! {
-            <p class="caption alone">{ text }</p>
-        }
+pub fn view(state: &State, staged: Staged) -> Html {
+    let Ok(matrices) = entry::of(&staged.document, staged.subject().step) else {
+        return figure::view(staged);
     };
-    match Matrices::new(problem, &problem.layout().cut(state.cut())) {
-        None => excuse(TOO_LARGE),
-        Some(matrices) if matrices.crossing.left.is_empty() => excuse(NO_EDGES),
-        // The key resets the zoom when the size changes. Only a list honors keys.
-        Some(matrices) => html! {
-            <>
-                <Heat
-                    key={format!("{} {}", matrices.rows, matrices.columns)}
-                    cell={pointed_cell(state, &matrices)}
-                    matrices={Rc::new(matrices.clone())}
-                    ranks={state.findings.ranks}
-                    cut={state.cut()}
-                    takes_wheel={!state.options.embedded}
-                />
-            </>
-        },
+    // The key resets the zoom when the size changes. Only a list honors keys.
+    html! {
+        <>
+            <Heat
+                key={format!("{} {}", matrices.rows, matrices.columns)}
+                cell={pointed_cell(state, &matrices)}
+                matrices={Rc::new(matrices.clone())}
+                {staged}
+                takes_wheel={!state.options.embedded}
+            />
+        </>
     }
 }
 
@@ -49,21 +37,22 @@ pub fn view(state: &State) -> Html {
 struct HeatProps {
     matrices: Rc<Matrices>,
     cell: Option<Cell>,
-    ranks: Option<Ranks>,
-    cut: usize,
+    staged: Staged,
     takes_wheel: bool,
 }
 
 #[component]
-fn Heat(&HeatProps { ref matrices, cell, ranks, cut, takes_wheel }: &HeatProps) -> Html {
+fn Heat(&HeatProps { ref matrices, cell, ref staged, takes_wheel }: &HeatProps) -> Html {
     let dispatch = use_dispatch();
     let viewport = use_viewport(point(860.0, 320.0));
     let window = use_state_eq(Window::default);
     // Where a drag began, and the window as it was then.
     let grabbed = use_mut_ref(|| None::<(Point, Window)>);
-    let size = viewport.size;
+    let (subject, size) = (&staged.subject(), entry::upper(viewport.size));
+    let ranks = entry::ranks(subject);
     let view = MatrixView::new(matrices, *window, size);
-    let cells = use_memo((matrices.clone(), *window, size), |_| items(&view.scene().items));
+    let cells =
+        use_memo((matrices.clone(), *window, size, ranks), |_| items(&view.scene(ranks).items));
 
     let steer = |change: fn(&MatrixView) -> Window| {
         let (matrices, window) = (matrices.clone(), window.clone());
@@ -114,31 +103,29 @@ fn Heat(&HeatProps { ref matrices, cell, ranks, cut, takes_wheel }: &HeatProps) 
         <>
             <g>{ (*cells).clone() }</g>
             <g>{ items(&marks) }</g>
+            <g>{ items(&entry::lower(subject, subject.paint, viewport.size).items) }</g>
         </>
     };
     let zoom_out = steer(|view| view.zoomed(0.5, None));
     let zoom_in = steer(|view| view.zoomed(2.0, None));
     let text = match cell {
         Some(cell) => readout(matrices, cell),
-        None => legend(cut, view.is_sampled()),
+        None => legend(view.is_sampled()).into(),
     };
     html! {
         <>
-            <div class="matrices">
-                <div
-                    class={classes!("drawing", (window.zoom > 1.0).then_some("zoomed"))}
-                    ref={viewport.node.clone()}
-                    tabindex="0"
-                    role="application"
-                    aria-label="Matrices. Arrows choose a cell."
-                    onpointerdown={pointer(true)}
-                    onpointermove={pointer(false)}
-                    {onwheel}
-                    {onkeydown}
-                >
-                    { frame(size, layers) }
-                </div>
-                { captions(ranks, matrices, &view, viewport.zoom) }
+            <div
+                class={classes!("drawing", "matrices", (window.zoom > 1.0).then_some("zoomed"))}
+                ref={viewport.node.clone()}
+                tabindex="0"
+                role="application"
+                aria-label="Matrices. Arrows choose a cell."
+                onpointerdown={pointer(true)}
+                onpointermove={pointer(false)}
+                {onwheel}
+                {onkeydown}
+            >
+                { frame(viewport.size, layers) }
             </div>
             <div class="row readout">
                 <p aria-live="polite">{ text }</p>
@@ -166,42 +153,9 @@ fn stepped(matrices: &Matrices, cell: Option<Cell>, key: &str) -> Option<Cell> {
     Some(cell.map_or((0, 0), |_| next))
 }
 
-fn captions(ranks: Option<Ranks>, matrices: &Matrices, view: &MatrixView, zoom: f64) -> Html {
-    let rank = |rank: Option<Option<u64>>| match rank {
-        Some(Some(rank)) => format!("rank {}", compact(rank as f64)),
-        Some(None) => "too large to rank".to_owned(),
-        None => "rank …".to_owned(),
-    };
-    let captions = [
-        (Symbol::Fitting, rank(ranks.map(|ranks| ranks.fitting))),
-        (Symbol::Product, rank(ranks.map(|ranks| ranks.product))),
-        (Symbol::LeftFactor, compact(matrices.monomials as f64) + " wide"),
-        (Symbol::RightFactor, String::new()),
-    ];
-    let caption = |((symbol, text), (corner, size)): ((Symbol, String), (Point, Point))| {
-        let style = format!(
-            "left:{}px;top:{}px",
-            (corner.x + size.x / 2.0) * zoom,
-            (corner.y - CAPTION) * zoom
-        );
-        html! {
-            <span class="matrix-name" {style}>{ math::symbol(symbol) }{ " " }{ text }</span>
-        }
-    };
-    captions.into_iter().zip(view.blocks).map(caption).collect()
-}
-
-fn legend(cut: usize, sampled: bool) -> Html {
-    html! {
-        <>
-            { "A row for each coloring of " }
-            { math::symbol(Symbol::Left(cut)) }
-            { ", a column for each one of " }
-            { math::symbol(Symbol::Right(cut)) }
-            { ". Blank cells are zeros, the same in both; green is negative. " }
-            { if sampled { "A sample is drawn: zoom in for every cell." } else { "Point at a cell." } }
-        </>
-    }
+fn legend(is_sampled: bool) -> String {
+    let hint = if is_sampled { "A sample: zoom in for every cell." } else { "Point at a cell." };
+    format!("Blank is zero, green is negative. {hint}")
 }
 
 fn readout(matrices: &Matrices, (row, column): Cell) -> Html {

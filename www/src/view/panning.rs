@@ -7,6 +7,7 @@ use super::widgets::{icon, icon_button};
 use chromacut::present::plane::{Area, Point};
 use chromacut::present::scene::Scene;
 use chromacut::present::scene::graph::Lens;
+use chromacut::present::view::Framing;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -39,6 +40,10 @@ impl Panning {
 
     pub fn lens(&self) -> Lens {
         Lens::new(self.area(), self.viewport.size)
+    }
+
+    pub fn framing(&self) -> Framing<'static> {
+        Framing { area: Some(self.area()), ..Framing::whole(self.viewport.size) }
     }
 
     /// A listener that redraws if `steer` says that it has moved the view.

@@ -6,7 +6,7 @@ use super::input::use_global_input;
 use super::later::later;
 use super::{answer, board, dialogs, footer, graph, header, lesson, message, origin, progress};
 use super::{quiz, stage, sums, table, why};
-use crate::state::{Panel, State};
+use crate::state::{Panel, State, View};
 use chromacut::present::scene::{Ink, Theme};
 use chromacut::present::story::Notation;
 use std::rc::Rc;
@@ -61,9 +61,7 @@ fn cockpit(state: &State) -> Html {
             <div
                 class="notices"
             >
-                { origin::view(state) }
-                { message::lasting(state) }
-                { progress::halted(state) }
+                { notices(state) }
             </div>
             if state.shows_answer() {
                 { answer::exhibit::view(state) }
@@ -83,6 +81,14 @@ fn cockpit(state: &State) -> Html {
                 }
             </div>
         </>
+    }
+}
+
+/// One line, of the most pressing. The others wait behind it, except for a way back that must stay.
+fn notices(state: &State) -> Html {
+    let pressing = message::lasting(state).or_else(|| progress::lasting(state));
+    html! {
+        <>{ origin::view(state, pressing.is_some()) }{ pressing.unwrap_or_default() }</>
     }
 }
 
@@ -136,6 +142,7 @@ fn modes(state: &State) -> Classes {
         if state.options.embedded { "embedded" } else { "page" },
         state.options.theme.map(|theme| if theme == Theme::Dark { "dark" } else { "light" }),
         state.screen.presenting.then_some("presenting"),
+        (state.view() == View::Drawing).then_some("swapped"),
         (state.options.editable && !state.shows_answer()).then_some("editable"),
         state.open_topic().and_then(quiz::veil),
     )

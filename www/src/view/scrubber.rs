@@ -5,6 +5,7 @@ use super::viewport::use_viewport;
 use crate::state::{PlaybackAction, Shown, State};
 use chromacut::Pruning;
 use chromacut::present::plane::point;
+use chromacut::present::scene::{SMALLEST_TEXT, text_width};
 use chromacut::present::step::{Phase, Step};
 use yew::prelude::*;
 
@@ -38,6 +39,15 @@ fn Scrubber(Props { shown }: &Props) -> Html {
         _ => 2,
     };
 
+    // Names that would all be cut short tell nothing, so then the cut's number stands for them.
+    let fits = |vertex| text_width(layout.graph().label(vertex), SMALLEST_TEXT) + 6.0 <= room;
+    let has_names = room >= 22.0 && layout.graph().vertices().all(fits);
+    let has_phases = has_rows
+        && layout
+            .graph()
+            .vertices()
+            .all(|vertex| text_width(layout.graph().label(vertex), SMALLEST_TEXT) + 80.0 <= room);
+
     let seek = |starts: bool| {
         let (viewport, dragging) = (viewport.clone(), dragging.clone());
         dispatch.with_latest(move |state, event: PointerEvent| {
@@ -59,7 +69,7 @@ fn Scrubber(Props { shown }: &Props) -> Html {
     };
     let part = |place: usize| {
         let phase = match step {
-            Step::At(cut, phase) if cut == place + 1 && room > 110.0 && has_rows => match phase {
+            Step::At(cut, phase) if cut == place + 1 && has_phases => match phase {
                 Phase::Extend => ": extend",
                 Phase::Project => ": project",
                 Phase::Row(_) | Phase::Done => ": reduce",
@@ -76,7 +86,7 @@ fn Scrubber(Props { shown }: &Props) -> Html {
                         { bar(filled - f64::from(phase)) }
                     }
                 </div>
-                if room >= 22.0 {
+                if has_names {
                     <span>{ layout.graph().label(layout.order()[place]) }{ phase }</span>
                 }
             </div>
@@ -105,8 +115,10 @@ fn Scrubber(Props { shown }: &Props) -> Html {
             } else {
                 <div class="part">
                     <div>{ bar(position) }</div>
-                    <span>{ format!("cut {cut} of {vertices}") }</span>
                 </div>
+            }
+            if !has_names || vertices == 0 {
+                <span class="whereabouts">{ format!("cut {cut} of {vertices}") }</span>
             }
         </div>
     }

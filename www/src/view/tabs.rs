@@ -2,49 +2,58 @@
 
 use super::dispatch::use_dispatch;
 use super::widgets::{Menu, glyph, icon, toggle};
-use crate::state::{ScreenAction, Stage, State, VIEWS};
+use crate::state::{ScreenAction, State, View};
+use chromacut::present::view::Place;
 use yew::prelude::*;
 
 pub fn view(state: &State) -> Html {
     html! {
         if state.options.embedded || state.hides_answer() {
-            <h2>{ state.stage().view().title }</h2>
+            <h2>{ state.view().entry().title }</h2>
         } else {
-            <Tabs shown={state.stage()} is_randomized={state.is_randomized()} />
+            <Tabs
+                shown={state.view_on_show()}
+                line_view={state.screen.line_view()}
+                is_randomized={state.is_randomized()}
+            />
         }
     }
 }
 
 #[derive(Properties, PartialEq)]
 struct Props {
-    shown: Stage,
+    shown: View,
+    /// Which of the two views that swap places has their tab.
+    line_view: View,
     is_randomized: bool,
 }
 
 #[component]
-fn Tabs(&Props { shown, is_randomized }: &Props) -> Html {
+fn Tabs(&Props { shown, line_view, is_randomized }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let stages = VIEWS.iter().map(|view| view.stage);
-    let stages: Vec<_> = stages.filter(|&stage| stage.for_run(is_randomized) == stage).collect();
-    let tab = |&stage: &Stage| {
-        toggle(stage.view().title, stage == shown, dispatch.click(ScreenAction::Stage(stage)))
+    let is_offered =
+        |view: &View| view.for_run(is_randomized) == *view && *view != line_view.counterpart();
+    let views = Vec::from_iter(View::all().filter(is_offered));
+    let has_tab = |view: View| view.entry().place == Place::Tab;
+    let tab = |view: View| {
+        toggle(view.entry().title, view == shown, dispatch.click(ScreenAction::View(view)))
     };
-    let tabs = Html::from_iter(stages.iter().filter(|stage| stage.view().has_tab).map(tab));
-    let titles = Vec::from_iter(stages.iter().map(|stage| stage.view().title.to_owned()));
-    let chosen = stages.iter().position(|&stage| stage == shown).unwrap_or(0);
+    let tabs = Html::from_iter(views.iter().copied().filter(|&view| has_tab(view)).map(tab));
+    let titles = Vec::from_iter(views.iter().map(|view| view.entry().title.to_owned()));
+    let chosen = views.iter().position(|&view| view == shown).unwrap_or(0);
     html! {
         <div class="tabs">
             { tabs }
-            <div class={classes!("views", (!shown.view().has_tab).then_some("chosen"))}>
+            <div class={classes!("views", (!has_tab(shown)).then_some("chosen"))}>
                 <Menu
                     label="View"
                     choices={titles}
                     {chosen}
-                    onchoose={dispatch.on(move |index: usize| ScreenAction::Stage(stages[index]))}
+                    onchoose={dispatch.on(move |index: usize| ScreenAction::View(views[index]))}
                 />
                 <span aria-hidden="true">
                     <span class="more">{ "More" }</span>
-                    <span class="own">{ shown.view().title }</span>
+                    <span class="own">{ shown.entry().title }</span>
                     { glyph(icon::DOWN) }
                 </span>
             </div>

@@ -22,6 +22,7 @@ pub mod icon {
     pub const PENCIL: &str = "M5 19l1-4L16.5 4.5l3 3L9 18zM14 7l3 3";
     pub const DOWNLOAD: &str = "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 19.5h14";
     pub const BIN: &str = "M5 7h14M10 4h4M7 7l1 13h8l1-13";
+    pub const SWAP: &str = "M8.5 19V5M5 8.5L8.5 5 12 8.5M15.5 5v14M12 15.5l3.5 3.5 3.5-3.5";
     pub const FIT: &str = "M5 9.5V5h4.5M14.5 5H19v4.5M19 14.5V19h-4.5M9.5 19H5v-4.5";
 }
 

@@ -14,4 +14,3 @@ pub mod playback;
 pub mod quiz;
 pub mod screen;
 pub mod sources;
-pub mod views;

@@ -1,11 +1,11 @@
 //! How an embed looks and what it allows.
 
-use super::views::{Stage, VIEWS};
 use chromacut::present::document::link::Parameters;
 use chromacut::present::panel::Panel;
 use chromacut::present::scene::Theme;
 use chromacut::present::step::Step;
 use chromacut::present::story::Stride;
+use chromacut::present::view::View;
 use chromacut::present::words::quoted;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +15,7 @@ pub struct Options {
     pub to: Step,
     pub stride: Stride,
     pub panels: Vec<Panel>,
-    pub stage: Stage,
+    pub view: View,
     /// `None` follows the system.
     pub theme: Option<Theme>,
     pub autoplay: bool,
@@ -33,7 +33,7 @@ impl Default for Options {
             to: Step::End,
             stride: Stride::Row,
             panels: Panel::ALL.map(|(_, panel)| panel).to_vec(),
-            stage: Stage::Bags,
+            view: View::Bags,
             theme: None,
             autoplay: false,
             editable: true,
@@ -69,7 +69,7 @@ impl Options {
             to,
             stride: stride(given("stride", "row"))?,
             panels: panels(parameters.get("panels"))?,
-            stage: stage(parameters)?,
+            view: view(parameters)?,
             theme: choice("theme", given("theme", "auto"), &themes)?,
             autoplay: switch("autoplay")?,
             // Some lessons ask for the vertices to be dragged.
@@ -89,9 +89,9 @@ fn panels(names: Option<&str>) -> Result<Vec<Panel>, String> {
 }
 
 /// The view that a link or an element asks for.
-pub fn stage(parameters: &Parameters) -> Result<Stage, String> {
-    let choices = VIEWS.map(|view| (view.name, view.stage));
-    parameters.get("view").map_or(Ok(Stage::default()), |name| choice("view", name, &choices))
+pub fn view(parameters: &Parameters) -> Result<View, String> {
+    let view = parameters.get("view").map_or(Ok(View::default()), View::named);
+    view.map_err(|cause| format!("view: {cause}"))
 }
 
 /// The stride with this name, or an error that lists the names.

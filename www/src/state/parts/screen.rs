@@ -1,15 +1,17 @@
 //! What is open, what is pointed at, and what the app has to say.
 
-use super::views::Stage;
 use crate::state::Message;
 use crate::work::File;
 use chromacut::present::scene::matrix::Cell;
 use chromacut::present::story::Notation;
+use chromacut::present::view::View;
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
 pub struct Screen {
-    pub chosen_stage: Stage,
+    pub chosen_view: View,
+    /// Whether the drawing was last on the stage in the line's place.
+    pub is_swapped: bool,
     pub pointed: Option<Pointed>,
     pub presenting: bool,
     pub notation: Notation,
@@ -23,7 +25,7 @@ pub struct Screen {
 
 #[derive(Clone, Debug)]
 pub enum ScreenAction {
-    Stage(Stage),
+    View(View),
     Point(Option<Pointed>),
     Present(bool),
     Notation(Notation),
@@ -55,9 +57,25 @@ pub enum Dialog {
 }
 
 impl Screen {
-    /// The chosen tab, unless it is one of the other kind of run.
-    pub fn stage(&self, is_randomized: bool) -> Stage {
-        self.chosen_stage.for_run(is_randomized)
+    /// The chosen view, unless it is one of the other kind of run.
+    pub fn view(&self, is_randomized: bool) -> View {
+        self.chosen_view.for_run(is_randomized)
+    }
+
+    /// The view of the tab "Along a line".
+    pub fn line_view(&self) -> View {
+        if self.is_swapped { View::Drawing } else { View::Layout }
+    }
+
+    /// Where someone goes who asks for a step in a view that has none.
+    pub fn go_to_run(&mut self) {
+        self.chosen_view = if self.is_swapped { View::Drawing } else { View::default() };
+    }
+
+    /// Goes to a view, and notes which way round the line and the drawing are.
+    pub fn choose(&mut self, view: View) {
+        self.chosen_view = view;
+        self.is_swapped = view == View::Drawing || (self.is_swapped && !view.shows_run());
     }
 
     /// Whether a cut that is pointed at is on show, in place of the transport's step.
@@ -81,10 +99,10 @@ impl Screen {
 
     pub fn apply(&mut self, action: ScreenAction, is_randomized: bool) {
         match action {
-            ScreenAction::Stage(stage) => {
+            ScreenAction::View(view) => {
                 // Whoever is on a deterministic run's first tab gets a randomized run's first tab.
-                let is_first_tab = stage == Stage::Layout && !is_randomized;
-                self.chosen_stage = if is_first_tab { Stage::Bags } else { stage };
+                let is_first_tab = view == View::Layout && !is_randomized;
+                self.choose(if is_first_tab { View::Bags } else { view });
                 self.pointed = None;
             }
             ScreenAction::Point(pointed) => self.pointed = pointed,
@@ -116,19 +134,23 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_tab_of_one_kind_of_run_gives_way_in_the_other_and_comes_back() {
+    fn the_drawing_keeps_the_lines_place_during_a_visit_to_another_view() {
         let mut screen = Screen::default();
-        screen.apply(ScreenAction::Stage(Stage::Matrices), false);
-        assert_eq!((screen.stage(true), screen.stage(false)), (Stage::Bags, Stage::Matrices));
+        for view in [View::Drawing, View::Coloring] {
+            screen.apply(ScreenAction::View(view), false);
+        }
+        assert_eq!(screen.line_view(), View::Drawing);
+        screen.apply(ScreenAction::View(View::Layout), false);
+        assert_eq!(screen.line_view(), View::Layout);
     }
 
     #[test]
     fn the_layout_stays_in_a_randomized_run_only_if_it_was_chosen_there() {
         let mut screen = Screen::default();
-        screen.apply(ScreenAction::Stage(Stage::Layout), false);
-        assert_eq!(screen.stage(true), Stage::Bags);
-        screen.apply(ScreenAction::Stage(Stage::Layout), true);
-        assert_eq!(screen.stage(true), Stage::Layout);
+        screen.apply(ScreenAction::View(View::Layout), false);
+        assert_eq!(screen.view(true), View::Bags);
+        screen.apply(ScreenAction::View(View::Layout), true);
+        assert_eq!(screen.view(true), View::Layout);
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! A lesson covers the screen and leaves the user's work alone, until its idea is tried on that.
 
-use crate::state::{EditorAction, Message, Pointed, Stage, State};
+use crate::state::{Aim, EditorAction, Message, Pointed, State, View};
 use chromacut::Color;
 use chromacut::internal::portfolio::Objective;
 use chromacut::present::course::{Idea, Move, Place};
@@ -48,13 +48,12 @@ impl State {
         self.inquiry.why_not = None;
         self.editor.set_open(false);
         self.apply_to_editor(EditorAction::Edit(Edit::Algorithm(idea.algorithm())));
-        self.screen.chosen_stage =
-            if idea == Idea::Growth { Stage::Growth } else { Stage::default() };
+        self.screen.chosen_view = if idea == Idea::Growth { View::Growth } else { View::default() };
         self.screen.shows_residues = false;
         self.seek(Step::Start);
         self.sought = Some((idea, self.document().problem.colors()));
         if idea == Idea::Order {
-            self.apply_to_editor(EditorAction::SearchOrder(Objective::Cutwidth));
+            self.apply_to_editor(EditorAction::SearchOrder(Aim::Objective(Objective::Cutwidth)));
         }
     }
 

@@ -2,6 +2,7 @@
 //! spans the parts.
 
 mod answering;
+mod choosing;
 mod editing;
 mod learning;
 mod moving;
@@ -10,7 +11,8 @@ mod planning;
 mod quizzing;
 mod replies;
 
-use super::{Action, ComputationAction, ExportAction, Pointed, ScreenAction, Stage, State};
+use super::{Action, ComputationAction, ExportAction, Pointed, ScreenAction, State};
+use chromacut::present::view::Steps;
 
 impl State {
     pub fn apply(&mut self, action: impl Into<Action>) {
@@ -41,6 +43,7 @@ impl State {
             Action::StartOver => self.start_over(),
             Action::Try(idea) => self.try_idea(idea),
             Action::Colors(colors) => self.ask_for(colors),
+            Action::BeginDetour => self.begin_detour(),
             Action::EndDetour => self.end_detour(),
             Action::Configure(options) => self.configure(options),
             Action::Replies(replies) => self.receive(replies),
@@ -49,6 +52,7 @@ impl State {
         self.pose_question();
         self.seek_idea();
         self.plan_jobs();
+        self.take_chosen_run();
         self.recolor_board();
     }
 
@@ -56,6 +60,7 @@ impl State {
         self.computation.apply(action, self.editor.document());
         match action {
             ComputationAction::Cancel => self.playback.playing = false,
+            ComputationAction::CloseNotice => {}
             ComputationAction::Rerun(_) | ComputationAction::Extent(_) => self.forget_old_run(),
         }
     }
@@ -66,14 +71,11 @@ impl State {
             ScreenAction::Point(Some(Pointed::Cut(_))) if self.playback.playing => return,
             // The rows have arrived once, and do not do so again when the preview ends.
             ScreenAction::Point(_) if self.screen.is_previewing() => self.playback.arriving = false,
-            ScreenAction::Present(_) => {
-                self.editor.set_open(false);
-                self.inquiry.why_not = None;
-            }
-            ScreenAction::Stage(stage) => {
+            ScreenAction::Present(_) => self.editor.set_open(false),
+            ScreenAction::View(view) => {
                 self.inquiry.why_not = None;
                 self.editor.set_open(false);
-                self.playback.playing &= stage != Stage::Coloring;
+                self.playback.playing &= view.entry().steps != Steps::None;
             }
             ScreenAction::OpenDialog(_) | ScreenAction::CloseDialog => self.switch_dialog(),
             _ => {}

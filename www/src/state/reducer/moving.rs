@@ -1,9 +1,10 @@
 //! Putting another step on show, and what that ends.
 
 use crate::state::parts::playback::Track;
-use crate::state::{Game, GameAction, Options, PlaybackAction, Stage, State};
+use crate::state::{Game, GameAction, Options, PlaybackAction, State};
 use chromacut::present::step::Step;
-use chromacut::present::story::Run;
+use chromacut::present::story::{Run, Stride};
+use chromacut::present::view::Steps;
 
 impl State {
     pub(super) fn apply_to_playback(&mut self, action: PlaybackAction) {
@@ -18,11 +19,17 @@ impl State {
         }
     }
 
-    /// The coloring has no steps, so whoever asks for one is taken to the run.
-    pub(super) fn move_on_request(&mut self, action: PlaybackAction) {
+    /// Whoever asks for a step in a view that has none is taken to the run. In a view of the cut alone,
+    /// a step is a whole vertex. An embed keeps to its view and its stride.
+    pub(super) fn move_on_request(&mut self, mut action: PlaybackAction) {
         let is_request = action.shows_a_step() && !matches!(action, PlaybackAction::Tick(_));
-        if is_request && self.stage() == Stage::Coloring && !self.options.embedded {
-            self.screen.chosen_stage = Stage::default();
+        match (self.view().entry().steps, &mut action) {
+            _ if self.options.embedded || !is_request => {}
+            (Steps::None, _) => self.screen.go_to_run(),
+            (Steps::Cuts, PlaybackAction::Next(stride) | PlaybackAction::Previous(stride)) => {
+                *stride = Stride::Vertex;
+            }
+            _ => {}
         }
         self.apply_to_playback(action);
     }
@@ -34,7 +41,7 @@ impl State {
     pub(super) fn configure(&mut self, options: Options) {
         let cut_before = self.cut();
         self.playback.configure(&self.options, &options, Track::new(&self.computation, &options));
-        self.screen.chosen_stage = options.stage;
+        self.screen.chosen_view = options.view;
         self.options = options;
         self.leave_step(cut_before);
     }

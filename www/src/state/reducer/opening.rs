@@ -3,8 +3,10 @@
 use super::editing::messages;
 use crate::state::parts::options;
 use crate::state::parts::sources::{Effect, with_algorithm_of};
-use crate::state::{Dialog, Extras, Options, Origin, SourceAction, Stage, State, Tool};
-use crate::work::{Contents, Extent, File};
+use crate::state::{
+    Bookmark, Dialog, Extras, InquiryAction, Options, Origin, SourceAction, State, Tool, View,
+};
+use crate::work::{Contents, File};
 use chromacut::internal::reading::{FormatInfo, bags};
 use chromacut::present::course::{self, Place};
 use chromacut::present::document::link::{self, Parameters};
@@ -15,7 +17,7 @@ use std::rc::Rc;
 
 impl State {
     pub(super) fn apply_to_sources(&mut self, action: SourceAction) {
-        match self.sources.apply(action, self.editor.document()) {
+        match self.sources.apply(action, &self.document_as_asked()) {
             Effect::Nothing => {}
             Effect::Open(opened) => self.open(opened),
             Effect::Draw(opened) => {
@@ -84,7 +86,9 @@ impl State {
         }
         // An element's view is among its options.
         if !self.options.embedded {
-            self.screen.chosen_stage = options::stage(parameters).unwrap_or_default();
+            self.screen.choose(options::view(parameters).unwrap_or_default());
+            self.follow_graph();
+            self.apply_to_inquiry(InquiryAction::WhyNot(why_not(parameters).unwrap_or_default()));
         }
         Ok(())
     }
@@ -110,7 +114,7 @@ impl State {
                 self.screen.presenting = false;
                 self.screen.replace_message(None);
                 self.show_notices(messages(&self.notices_to_show(notices)));
-                let graph = undrawn.graph.clone();
+                let graph = undrawn.document.shared_graph();
                 self.sources.undrawn = Some(undrawn);
                 self.sources.origin = info.map(|info| origin(info, file, graph));
             }
@@ -132,7 +136,7 @@ impl State {
         // A saved document has no format to tell of, and an embed takes its graph as it is.
         let info = opened.info.clone().filter(|_| !self.options.embedded);
         if info.is_some() {
-            opened.document = with_algorithm_of(self.document(), opened.document);
+            opened.document = with_algorithm_of(&self.document_as_asked(), opened.document);
         }
         let notices = messages(&opened.notices);
         match parameters.applied_to(opened) {
@@ -144,8 +148,8 @@ impl State {
             let problem = Some(self.document().problem.clone());
             self.sources.origin = Some(Origin { problem, cutwidth_of_file, ..origin });
             self.show_notices_of_file(notices);
-            self.set_extent(Extent::FirstCuts);
-            self.screen.chosen_stage = Stage::Coloring;
+            self.leave_run_open();
+            self.screen.chosen_view = View::Coloring;
         }
         if let Ok(Some(place)) = Place::named(parameters) {
             self.learn(Some(place));
@@ -179,10 +183,21 @@ fn origin(info: FormatInfo, file: Rc<File>, graph: SharedGraph) -> Origin {
     Origin::new(info.format, rivals, Some(file), graph)
 }
 
+fn why_not(parameters: &Parameters) -> Result<Option<usize>, String> {
+    let colors = |text: &str| {
+        let wrong = || {
+            format!("{}: expected a number of colors, found {}", Bookmark::WHY_NOT, quoted(text))
+        };
+        text.parse().ok().filter(|&colors| colors > 0).ok_or_else(wrong)
+    };
+    parameters.get(Bookmark::WHY_NOT).map(colors).transpose()
+}
+
 /// Applies a link's parameters, with a notice for each one that means nothing.
 fn apply_link(parameters: &Parameters, opened: Opened) -> Result<Opened, String> {
     let mut opened = parameters.applied_to(opened)?;
-    if let Err(cause) = options::stage(parameters) {
+    for cause in [options::view(parameters).err(), why_not(parameters).err()].into_iter().flatten()
+    {
         opened
             .notices
             .push(Notice::new(NoticeKind::Dropped, format!("Ignored the link's {cause}.")));
@@ -190,7 +205,8 @@ fn apply_link(parameters: &Parameters, opened: Opened) -> Result<Opened, String>
     for name in parameters.names() {
         let is_known = link::NAMES.contains(&name)
             || course::NAMES.contains(&name)
-            || Options::NAMES.contains(&name);
+            || Options::NAMES.contains(&name)
+            || name == Bookmark::WHY_NOT;
         if !is_known {
             let message = format!("Ignored {} in the link.", quoted(name));
             opened.notices.push(Notice::new(NoticeKind::Dropped, message));

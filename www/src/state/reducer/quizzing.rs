@@ -2,7 +2,7 @@
 
 use crate::state::parts::quiz::{OwnWork, Quiz};
 use crate::state::{
-    Action, EditorAction, PlaybackAction, Pointed, QuizAction, ScreenAction, Stage, State,
+    Action, EditorAction, PlaybackAction, Pointed, QuizAction, ScreenAction, State, View,
 };
 use chromacut::Algorithm;
 use chromacut::present::course::Place;
@@ -39,7 +39,7 @@ impl State {
             None => self.set_own_work_aside(),
         };
         self.screen.message = message;
-        self.screen.chosen_stage = Stage::default();
+        self.screen.chosen_view = View::default();
         self.editor.set_open(false);
         self.quiz = Some(Quiz::new(place, own_work));
     }
@@ -80,7 +80,7 @@ impl State {
         }
         if let Some(step) = quiz.ask(self.computation.run()) {
             self.seek(step);
-            self.screen.chosen_stage = Stage::Layout;
+            self.screen.chosen_view = View::Layout;
         }
     }
 }

@@ -3,15 +3,13 @@
 use super::picture::Picture;
 use super::{coloring, reason};
 use crate::state::{
-    EditorAction, Inquiry, InquiryAction, PlaybackAction, ScreenAction, SourceAction, State,
+    EditorAction, Inquiry, InquiryAction, PlaybackAction, ScreenAction, SourceAction, State, View,
 };
 use crate::view::dispatch::use_dispatch;
 use crate::view::later::later;
 use crate::view::widgets::{busy_button, button, glyph, icon, panel_heading};
 use crate::view::{origin, tabs};
-use chromacut::Color;
 use chromacut::internal::reading::Limits;
-use chromacut::present::scene::Paint;
 use chromacut::present::words::{count, grouped};
 use yew::prelude::*;
 
@@ -33,33 +31,30 @@ pub fn view(state: &State) -> Html {
                 title={state.title().to_owned()}
                 colors={state.colors()}
                 beneath={(!is_drawn).then(|| state.document().title.clone())}
-                {is_embedded}
-                cutwidth={offers_run.then(|| state.document().layout().cutwidth())}
+                has_excerpt={state.findings.excerpt.as_ref().map(Option::is_some)}
+                way_on={offers_run.then(|| way_on(state))}
             />
         </div>
     }
 }
 
+/// What the run along the line will show.
+fn way_on(state: &State) -> String {
+    let edges = count(state.document().layout().cutwidth(), "edge");
+    match state.findings.choice {
+        Some(None) => format!("Up to {edges} cross a cut, so only the first cuts can be watched."),
+        _ => format!("A cut sweeps across the graph, and crosses at most {edges}."),
+    }
+}
+
 fn drawing(state: &State) -> Html {
     let inquiry = &state.inquiry;
-    let best = coloring::best(inquiry, state.colors()).map_or(&[][..], |(coloring, _)| coloring);
-    // A graph that can be drawn has too few edges to need more colors than a drawing has.
-    let colors: Vec<_> = best.iter().map(|&color| Color::try_from(color).unwrap_or(0)).collect();
-    let paint = Paint::of_coloring(&colors);
-    let (paint, marked) =
-        match inquiry.colors_explained(state.colors()).map(|colors| inquiry.critical(colors)) {
-            Some(Some(critical)) => (paint.marking(&critical.vertices), critical.vertices.clone()),
-            Some(None) => (Paint::default(), Vec::new()),
-            None => (paint, Vec::new()),
-        };
     let can_draw = state.options.editable && inquiry.why_not.is_none();
     let tool =
         if state.screen.presenting { Some(Tool::Exit) } else { can_draw.then_some(Tool::Draw) };
     html! {
         <Picture
-            document={state.document().clone()}
-            {paint}
-            {marked}
+            staged={state.staged(View::Coloring)}
             placement={(state.editor.history.lineage(), state.editor.placements)}
             is_embedded={state.options.embedded}
             tabs={tabs::view(state)}
@@ -96,14 +91,15 @@ struct Props {
     colors: usize,
     /// For a graph that is not drawn: the title of the one that was open before it.
     beneath: Option<String>,
-    is_embedded: bool,
+    /// Whether the reason's table can be watched to its end, once that has been tried.
+    has_excerpt: Option<bool>,
     /// `Some` if the run along the line is to be offered.
-    cutwidth: Option<usize>,
+    way_on: Option<String>,
 }
 
 #[component]
 fn Words(
-    &Props { ref inquiry, ref title, colors, ref beneath, is_embedded, cutwidth }: &Props,
+    &Props { ref inquiry, ref title, colors, ref beneath, has_excerpt, ref way_on }: &Props,
 ) -> Html {
     let dispatch = use_dispatch();
     let coloring = || coloring::view(inquiry, title, colors, &dispatch);
@@ -111,10 +107,10 @@ fn Words(
         Some(fewer) => {
             let verb = if fewer == 1 { "fails" } else { "fail" };
             // A "no" still leaves a coloring with more colors to take away.
-            let has_other = inquiry.why_not.is_none() && coloring::best(inquiry, colors).is_some();
+            let has_other = inquiry.why_not.is_none() && inquiry.best_coloring(colors).is_some();
             let body = html! {
                 <>
-                    { reason::view(inquiry, fewer, !is_embedded, &dispatch) }
+                    { reason::view(inquiry, fewer, has_excerpt, &dispatch) }
                     if let Some((heading, body)) = has_other.then(coloring) {
                         <h3>{ heading }</h3>
                         { body }
@@ -136,12 +132,11 @@ fn Words(
             { panel_heading(&heading, Html::default(), close) }
             <div class="body" tabindex="0">
                 { body }
-                if let Some(cutwidth) = cutwidth {
+                if let Some(way_on) = way_on {
                     <h3>{ "See the algorithm on it" }</h3>
                     <button class="way" onclick={dispatch.click(PlaybackAction::Play(true))}>
                         <strong>{ glyph(icon::PLAY) }{ "Along a line" }</strong>
-                        { "A cut sweeps across the graph, and crosses at most " }
-                        { count(cutwidth, "edge") + "." }
+                        { way_on.as_str() }
                     </button>
                 }
                 if let Some(bounds) = &inquiry.bounds {

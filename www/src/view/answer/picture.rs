@@ -1,27 +1,23 @@
 //! The graph at full size, to zoom into and to search by name.
 
+use crate::state::Staged;
 use crate::view::panning::use_panning;
 use crate::view::widgets::{icon, typed};
-use chromacut::present::document::Document;
 use chromacut::present::plane::point;
 use chromacut::present::scene::Paint;
-use chromacut::present::scene::graph::{GraphView, Lens, Part};
+use chromacut::present::scene::graph::{Lens, Part};
+use chromacut::present::view::{Framing, coloring};
 use chromacut::present::words::{count, quoted};
 use chromacut::{Graph, Vertex};
 use yew::prelude::*;
 
-/// In a graph of more vertices, those that are marked or found are shown from close by.
-const MOST_IN_FULL_VIEW: usize = 60;
 /// Fewer names than this are quicker to find by eye.
 const FEWEST_TO_SEARCH: usize = 13;
 const MOST_RINGED: usize = 40;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub document: Document,
-    pub paint: Paint,
-    /// The vertices of a reason.
-    pub marked: Vec<Vertex>,
+    pub staged: Staged,
     /// Changes when the vertices have been placed afresh, and the view should fit them.
     pub placement: (u32, u32),
     pub is_embedded: bool,
@@ -33,24 +29,20 @@ pub struct Props {
 
 #[component]
 pub fn Picture(props: &Props) -> Html {
-    let (graph, points) = (props.document.graph(), &props.document.drawn_points());
+    let Staged { document, studies, .. } = &props.staged;
+    let (graph, points) = (document.graph(), &document.drawn_points());
     let sought = use_state(String::new);
     // What was typed for one graph means nothing in the next.
     let forget = sought.setter();
     use_effect_with(props.placement.0, move |_| forget.set(String::new()));
     let found = matches(graph, sought.trim());
-    let focus = if found.is_empty() { &props.marked } else { &found };
-    let focus: Vec<_> = focus.iter().map(|&vertex| points[vertex]).collect();
-    let close_up = (points.len() > MOST_IN_FULL_VIEW && !focus.is_empty())
-        .then(|| Lens::close_up(points, &focus));
+    let focus = if found.is_empty() { coloring::blamed(studies) } else { &found };
+    let close_up = coloring::close_up(points, focus);
     let whole = Lens::framing(points);
     let subject = (props.placement, close_up, sought.to_string());
     let panning = use_panning(point(320.0, 180.0), subject, |_| close_up.unwrap_or(whole));
     let selected = &ringed(graph, &found);
-    let view = GraphView {
-        selected,
-        ..GraphView::new(props.document.layout(), points, panning.lens(), &props.paint)
-    };
+    let framing = Framing { selected, ..panning.framing() };
     let setter = sought.setter();
     let oninput = move |event: InputEvent| setter.set(typed(&event));
     html! {
@@ -59,7 +51,7 @@ pub fn Picture(props: &Props) -> Html {
                 { props.tabs.clone() }
                 <span class="detail found" aria-live="polite">
                     if !sought.trim().is_empty() {
-                        { outcome(graph, &props.paint, &found) }
+                        { outcome(graph, &coloring::paint(studies), &found) }
                     }
                 </span>
                 if !props.is_embedded {
@@ -79,7 +71,7 @@ pub fn Picture(props: &Props) -> Html {
                 }
                 { props.tools.clone() }
             </div>
-            { panning.surface("Graph", !props.is_embedded, || view.scene()) }
+            { panning.surface("Graph", !props.is_embedded, || props.staged.scene(&framing)) }
             { props.caption.clone() }
         </section>
     }

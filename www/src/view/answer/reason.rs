@@ -1,16 +1,15 @@
 //! Why some number of colors fails: what the critical subgraph is, and the way to its run.
 
-use crate::state::{Inquiry, InquiryAction, ScreenAction, Stage};
+use crate::state::{Action, Inquiry, ScreenAction, View};
 use crate::view::dispatch::Dispatch;
 use crate::view::widgets::button;
-use chromacut::MAX_COLORS;
-use chromacut::internal::reading::Limits;
 use chromacut::present::explain::obstacle::{self, Obstacle};
 use yew::prelude::*;
 
 const MOST_LABELS: usize = 150;
 
-pub fn view(inquiry: &Inquiry, colors: usize, has_ways_on: bool, dispatch: &Dispatch) -> Html {
+/// `has_run` says whether the subgraph's table can be watched to its end, once that has been tried.
+pub fn view(inquiry: &Inquiry, colors: usize, has_run: Option<bool>, dispatch: &Dispatch) -> Html {
     let Some(found @ Obstacle { critical, .. }) = inquiry.obstacle(colors) else {
         return html! {
             <p>{ "Looking for the part of the graph that is to blame…" }</p>
@@ -22,9 +21,7 @@ pub fn view(inquiry: &Inquiry, colors: usize, has_ways_on: bool, dispatch: &Disp
     if labels.len() > MOST_LABELS {
         labels[MOST_LABELS] = "…";
     }
-    let can_run =
-        colors <= MAX_COLORS.into() && obstacle::is_within(graph, critical, Limits::DRAWN);
-    let to_coloring = dispatch.click(ScreenAction::Stage(Stage::Coloring));
+    let to_coloring = dispatch.click(ScreenAction::View(View::Coloring));
     html! {
         <>
             <p class="reason" data-minimal={critical.minimal.to_string()}>
@@ -33,11 +30,12 @@ pub fn view(inquiry: &Inquiry, colors: usize, has_ways_on: bool, dispatch: &Disp
             if labels.len() > 3 {
                 <p class="detail">{ labels.join(", ") }</p>
             }
-            <div
-                class="row"
-            >
-                if can_run && has_ways_on {
-                    <button class="primary" onclick={dispatch.click(InquiryAction::Watch)}>
+            if has_run == Some(false) {
+                <p class="detail">{ "Its tables grow too large to watch them run empty." }</p>
+            }
+            <div class="row">
+                if has_run == Some(true) {
+                    <button class="primary" onclick={dispatch.on(|_| Action::BeginDetour)}>
                         { "Watch the table run empty" }
                     </button>
                 }

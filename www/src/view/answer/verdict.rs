@@ -1,6 +1,6 @@
 //! The answer in the header.
 
-use crate::state::{Colorable, Inquiry, InquiryAction, ScreenAction, Stage, State};
+use crate::state::{Colorable, Inquiry, InquiryAction, ScreenAction, State, View};
 use crate::view::dispatch::use_dispatch;
 use yew::prelude::*;
 
@@ -20,7 +20,7 @@ struct Props {
 fn Verdict(&Props { ref inquiry, colors }: &Props) -> Html {
     let dispatch = use_dispatch();
     let why_not = |colors| dispatch.click(InquiryAction::WhyNot(Some(colors)));
-    let coloring = dispatch.click(ScreenAction::Stage(Stage::Coloring));
+    let coloring = dispatch.click(ScreenAction::View(View::Coloring));
     let is_searching = !inquiry.searches(colors).is_empty();
     let (name, word, hint, onclick) = match inquiry.answer(colors) {
         Colorable::Yes(..) => ("yes", "Yes", "See the coloring", coloring),

@@ -2,5 +2,4 @@
 
 mod entry;
 pub mod protocol;
-pub mod strip;
 pub mod table;
