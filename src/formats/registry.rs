@@ -121,9 +121,15 @@ impl Format {
         } else {
             String::new()
         };
+        self.brief_summary(graph) + &labels
+    }
+
+    /// The same without the names.
+    #[doc(hidden)]
+    pub fn brief_summary(self, graph: &Graph) -> String {
         let (vertices, edges) =
             (count(graph.vertex_count(), "vertex"), count(graph.edge_count(), "edge"));
-        format!("Read as: {}, {vertices}, {edges}.{labels}", self.noun())
+        format!("Read as: {}, {vertices}, {edges}.", self.noun())
     }
 
     /// Whether only its shape tells it, so that a file in it may be something else.

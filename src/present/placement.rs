@@ -14,8 +14,11 @@ const CLEARANCE: f64 = 0.65 * EDGE;
 pub(crate) const MOST_DISCS: usize = 400;
 /// The width of a usual stage, against its height.
 const STAGE_ASPECT: f64 = 1.5;
-/// A drawing is turned to follow its order only if that shrinks it on the stage by less than this.
-const MOST_SHRINKAGE: f64 = 1.15;
+/// A drawing of more vertices than this is widened towards [`WIDENED_ASPECT`], to make room for names.
+const MOST_IN_OWN_SHAPE: usize = 40;
+const WIDENED_ASPECT: f64 = 1.35;
+/// The directions that are tried for a drawing's right-hand side.
+const DIRECTIONS: u32 = 180;
 
 /// A position for each vertex, so that the order runs from left to right as far as it can.
 /// The same layout always gets the same drawing.
@@ -30,7 +33,8 @@ pub async fn place(layout: &Layout, pace: &Pace) -> Vec<Point> {
             spread(&mut drawing, pace).await;
         }
         let places = component.iter().map(|&vertex| layout.index_of(vertex) as f64);
-        drawings.push(oriented(&drawing, &Vec::from_iter(places)));
+        drawings.push(widened(oriented(&drawing, &Vec::from_iter(places))));
+        pace.spend(DIRECTIONS as usize * drawing.len()).await;
     }
 
     let room = |drawing: &Vec<Point>| Area::around(drawing).size + point(EDGE, EDGE) * 0.8;
@@ -94,26 +98,34 @@ async fn spread(points: &mut [Point], pace: &Pace) {
     }
 }
 
-/// Turned so that the vertices' `places` in the order rise to the right. A long drawing stays level,
-/// since screens are wide, and only has its earlier end on the left.
+/// Turned so that it lies flat and square, since screens are wide, and so that the vertices' `places`
+/// in the order rise to the right.
 fn oriented(points: &[Point], places: &[f64]) -> Vec<Point> {
-    let mean =
-        points.iter().fold(Point::default(), |sum, &at| sum + at) * (1.0 / points.len() as f64);
-    let centered = || points.iter().map(|&at| at - mean);
-    let with_on_the_right = |direction: Point| {
-        let (sin, cos) = direction.y.atan2(direction.x).sin_cos();
-        let turned = |at: Point| point(at.x * cos + at.y * sin, at.y * cos - at.x * sin);
-        Vec::from_iter(centered().map(turned))
+    let mean = places.iter().sum::<f64>() / places.len() as f64;
+    let weighted = points.iter().zip(places).map(|(&at, place)| at * (place - mean));
+    let later = weighted.fold(Point::default(), |sum, at| sum + at);
+    let later = later * (1.0 / later.length().max(1e-9));
+    let with_on_the_right = |right: Point| {
+        let down = point(-right.y, right.x);
+        Vec::from_iter(points.iter().map(|at| point(at.dot(right), at.dot(down))))
     };
+    let cost = |&right: &Point| {
+        let size = Area::around(&with_on_the_right(right)).size;
+        (size.y + 0.3 * size.x) * (1.3 - 0.3 * right.dot(later))
+    };
+    let directions =
+        (0..DIRECTIONS).map(|turn| Point::on_circle(1.0, f64::from(turn) / f64::from(DIRECTIONS)));
+    let costs = directions.map(|right| (cost(&right), right));
+    with_on_the_right(costs.min_by(|one, other| one.0.total_cmp(&other.0)).unwrap_or_default().1)
+}
 
-    let moment = |of: fn(Point) -> f64| centered().map(of).sum::<f64>();
-    let angle = 0.5 * moment(|at| 2.0 * at.x * at.y).atan2(moment(|at| at.x * at.x - at.y * at.y));
-    let longest_way = point(angle.cos(), angle.sin());
-    let later = centered().zip(places).fold(Point::default(), |sum, (at, &place)| sum + at * place);
-    let level = with_on_the_right(longest_way * longest_way.dot(later).signum());
-    let along_order = with_on_the_right(later);
-    let height = |points: &[Point]| stage_height(Area::around(points).size);
-    if height(&along_order) <= MOST_SHRINKAGE * height(&level) { along_order } else { level }
+fn widened(points: Vec<Point>) -> Vec<Point> {
+    if points.len() <= MOST_IN_OWN_SHAPE {
+        return points;
+    }
+    let size = Area::around(&points).size;
+    let stretch = (WIDENED_ASPECT * size.y / size.x).clamp(1.0, WIDENED_ASPECT);
+    points.into_iter().map(|at| point(stretch * at.x, at.y)).collect()
 }
 
 /// Puts a few new vertices beside their neighbors. `None` if so many are new that the graph

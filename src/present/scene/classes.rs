@@ -50,14 +50,16 @@ pub fn scene(graph: &Graph, coloring: &[u32], size: Point) -> Scene {
     Scene { size, items }
 }
 
-/// As many whole names as fit, and an ellipsis for the others.
-fn names(graph: &Graph, members: &[Vertex], room: f64) -> String {
+/// As many whole names as fit in `room`, and an ellipsis for the others.
+pub fn names(graph: &Graph, members: &[Vertex], room: f64) -> String {
     let width = |text: &str| text_width(text, FONT);
-    let rest = |shown: usize| if shown < members.len() { ", …" } else { "" };
+    let has_commas = members.iter().any(|&vertex| graph.label(vertex).contains(','));
+    let (separator, more) = if has_commas { ("; ", "; …") } else { (", ", ", …") };
+    let rest = |shown: usize| if shown < members.len() { more } else { "" };
     let mut text = label_within(graph, members[0], room - width(rest(1)), &width);
     let mut shown = 1;
     while let Some(&next) = members.get(shown) {
-        let longer = format!("{text}, {}", graph.label(next));
+        let longer = format!("{text}{separator}{}", graph.label(next));
         if width(&longer) + width(rest(shown + 1)) > room {
             break;
         }

@@ -5,7 +5,7 @@ use super::frontier;
 use super::lens::nearest;
 use super::route::route;
 use super::vertex::{Captions, Pen, Stand};
-use super::{Ink, Item, Paint, Room, Scene, Segment, Shape};
+use super::{Ink, Item, Paint, Room, SMALLEST_TEXT, Scene, Segment, Shape, text_width};
 use crate::graph::grouping::group_by_key;
 use crate::graph::plane::{Point, point};
 use crate::present::document::Document;
@@ -20,8 +20,10 @@ const MOST_MARKED_DISCS: usize = 80;
 const MOST_DISCS_BESIDE_MARKED: usize = 40;
 /// Among more vertices than this, discs leave wider gaps, through which the edges can be seen.
 const MOST_CLOSE_DISCS: usize = 40;
-/// A disc of this radius holds a name of three digits.
-const ROOMY_RADIUS: f64 = 14.5;
+/// Such a disc is just large enough for its name, if that takes no more than this radius.
+const ROOMIEST_RADIUS: f64 = 16.0;
+/// Or else just large enough for its color's number.
+const NUMBER_RADIUS: f64 = 9.5;
 /// With more pairs of an edge and a vertex in view, no edge bends. It would help no one to read them.
 const MOST_PAIRS_TO_ROUTE: usize = 150_000;
 
@@ -111,12 +113,19 @@ impl<'a> GraphView<'a> {
         let room = if shown.len() > MOST_DISCS {
             (0.15 * share).max(2.0)
         } else if self.points.len() > MOST_CLOSE_DISCS {
-            ROOMY_RADIUS.clamp(0.32 * spacing, 0.46 * spacing).max(3.0)
+            self.least_radius().clamp(0.22 * spacing, 0.46 * spacing).max(3.0)
         } else {
             (0.46 * spacing).max(3.0)
         };
         let radius = usual.min(room);
         Crowd { shown, places, radius, spacing }
+    }
+
+    fn least_radius(&self) -> f64 {
+        let graph = self.layout.graph();
+        let widths = graph.vertices().map(|vertex| text_width(graph.label(vertex), SMALLEST_TEXT));
+        let for_names = widths.fold(0.0, f64::max) / 2.0 + 2.0;
+        if for_names <= ROOMIEST_RADIUS { for_names.max(13.0) } else { NUMBER_RADIUS }
     }
 
     fn routes(&self, crowd: &Crowd) -> Vec<(Vertex, Vertex, Segment)> {

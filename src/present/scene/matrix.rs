@@ -215,8 +215,10 @@ impl<'a> MatrixView<'a> {
             |((name, meaning, fact), (corner, size)): ((_, &str, String), (Point, Point))| {
                 let about =
                     Vec::from_iter([meaning, &fact].into_iter().filter(|part| !part.is_empty()));
-                let texts =
-                    [about.join(", "), fact.clone()].map(|about| format!("${name}$ {about}"));
+                let texts = [about.join(", "), fact.clone()].map(|about| match about.as_str() {
+                    "" => format!("${name}$"),
+                    about => format!("${name}$: {about}"),
+                });
                 let lines = texts.iter().map(|text| Line::new(&Sentence::marked_up(text)));
                 // L is thin, and R beside it has only its letter, so L's words may reach over R.
                 let room =

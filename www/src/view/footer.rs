@@ -36,6 +36,7 @@ pub fn view(state: &State) -> Html {
                     />
                     { scrubber::view(state) }
                     <Settings
+                        has_strides={state.view().shows_run() || state.options.embedded}
                         stride={state.playback.stride}
                         speed={state.playback.speed}
                         is_presenting={state.screen.presenting}
@@ -76,6 +77,7 @@ fn Buttons(&ButtonsProps { stride, is_playing, can_go_back, can_go_on }: &Button
 
 #[derive(Properties, PartialEq)]
 struct SettingsProps {
+    has_strides: bool,
     stride: Stride,
     speed: f64,
     is_presenting: bool,
@@ -88,12 +90,14 @@ fn Settings(props: &SettingsProps) -> Html {
     let speed = SPEEDS.iter().position(|&speed| speed == props.speed);
     html! {
         <div class="buttons settings">
-            <Menu
-                label="Step by"
-                choices={STRIDES.map(|(name, _)| format!("by {name}")).to_vec()}
-                chosen={stride.unwrap_or(0)}
-                onchoose={dispatch.on(|index: usize| PlaybackAction::Stride(STRIDES[index].1))}
-            />
+            if props.has_strides {
+                <Menu
+                    label="Step by"
+                    choices={STRIDES.map(|(name, _)| format!("by {name}")).to_vec()}
+                    chosen={stride.unwrap_or(0)}
+                    onchoose={dispatch.on(|index: usize| PlaybackAction::Stride(STRIDES[index].1))}
+                />
+            }
             if props.is_presenting {
                 { button("Exit", dispatch.click(ScreenAction::Present(false))) }
             } else {

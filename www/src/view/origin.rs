@@ -115,6 +115,9 @@ fn FromFile(FromFileProps { origin, cutwidth, notices }: &FromFileProps) -> Html
         sender.send(SourceAction::DismissOrigin);
     });
     let preview = |file: &Rc<File>| dispatch.click(SourceAction::Preview(file.clone()));
+    // The first names are in the drawing too, and so make way for remarks.
+    let summary =
+        if notices.is_some() { format.brief_summary(graph) } else { format.summary(graph) };
     let review = match file {
         Some(file) if rivals.is_empty() => button("Check the reading…", preview(file)),
         Some(file) => button("Compare the readings…", preview(file)),
@@ -125,8 +128,8 @@ fn FromFile(FromFileProps { origin, cutwidth, notices }: &FromFileProps) -> Html
             class={classes!("message", "origin", (!rivals.is_empty()).then_some("doubt"))}
             role={notices.is_some().then_some("status")}
         >
-            <p data-format={format.name()}>
-                { format.summary(graph) + " " }
+            <p data-format={format.name()} tabindex="0" title={notices.clone()}>
+                { summary + " " }
                 if !rivals.is_empty() {
                     <strong>{ format!("It could also be {}. ", rivals.join(", or ")) }</strong>
                 }

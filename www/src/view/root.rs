@@ -6,7 +6,7 @@ use super::input::use_global_input;
 use super::later::later;
 use super::{answer, board, dialogs, footer, graph, header, lesson, message, origin, progress};
 use super::{quiz, stage, sums, table, why};
-use crate::state::{Panel, State, View};
+use crate::state::{Panel, State};
 use chromacut::present::scene::{Ink, Theme};
 use chromacut::present::story::Notation;
 use std::rc::Rc;
@@ -142,7 +142,6 @@ fn modes(state: &State) -> Classes {
         if state.options.embedded { "embedded" } else { "page" },
         state.options.theme.map(|theme| if theme == Theme::Dark { "dark" } else { "light" }),
         state.screen.presenting.then_some("presenting"),
-        (state.view() == View::Drawing).then_some("swapped"),
         (state.options.editable && !state.shows_answer()).then_some("editable"),
         state.open_topic().and_then(quiz::veil),
     )

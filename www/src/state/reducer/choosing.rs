@@ -33,6 +33,8 @@ impl State {
         let (asked, own) = (self.document().algorithm(), self.document().clone());
         let chosen = choice.and_then(|choice| choice.applied_to(&own));
         if let Some(document) = chosen.filter(|chosen| !chosen.asks_the_same_as(&own)) {
+            // Whoever asked for the line gets it, although a randomized run opens on its bags.
+            self.screen.chosen_view = self.view();
             self.adjust_document(document);
             self.computation.replaced = Some(asked);
         }

@@ -4,13 +4,14 @@ use crate::browser::files::{download_table, file_name};
 use crate::state::{Colorable, Inquiry};
 use crate::view::dispatch::Dispatch;
 use crate::view::widgets::color_style;
-use chromacut::present::scene::classes::classes;
+use chromacut::present::scene::classes::{classes, names};
 use chromacut::present::spreadsheet;
-use chromacut::present::words::{count, listing};
-use chromacut::{Graph, Vertex};
+use chromacut::present::words::{count, grouped};
 use yew::prelude::*;
 
 const MOST_CLASSES: usize = 12;
+/// About a line of the panel, in scene units.
+const ROOM_FOR_NAMES: f64 = 250.0;
 
 /// A heading, and what goes under it.
 pub fn view(inquiry: &Inquiry, title: &str, colors: usize, dispatch: &Dispatch) -> (String, Html) {
@@ -46,7 +47,10 @@ pub fn view(inquiry: &Inquiry, title: &str, colors: usize, dispatch: &Dispatch) 
                 for (&color, vertices) in classes.iter().take(MOST_CLASSES) {
                     <li>
                         <span class="chip" style={color_style(color as u8)}>{ color }</span>
-                        <span>{ members(graph, vertices) }</span>
+                        <strong title={count(vertices.len(), "vertex")}>
+                            { grouped(vertices.len() as u64) }
+                        </strong>
+                        <span>{ names(graph, vertices, ROOM_FOR_NAMES) }</span>
                     </li>
                 }
                 if classes.len() > MOST_CLASSES {
@@ -64,14 +68,4 @@ pub fn view(inquiry: &Inquiry, title: &str, colors: usize, dispatch: &Dispatch) 
         </>
     };
     (format!("A coloring with {}", count(classes.len(), "color")), body)
-}
-
-fn members(graph: &Graph, vertices: &[Vertex]) -> String {
-    let labels = Vec::from_iter(vertices.iter().map(|&vertex| graph.label(vertex)));
-    match labels[..] {
-        [one, two, three, _, _, _, _, ..] => {
-            format!("{}: {one}, {two}, {three}, …", count(labels.len(), "vertex"))
-        }
-        _ => listing(labels),
-    }
 }
