@@ -18,13 +18,16 @@ export class Engine {
   /** Requests wait here until the worker has shown that it runs. */
   #waiting?: Uint8Array[];
 
+  /** The worker starts up while the module is still being compiled. */
   constructor(
-    private readonly module: WebAssembly.Module,
+    private readonly module: Promise<WebAssembly.Module>,
     private readonly listener: Listener,
-  ) {}
+  ) {
+    this.#start();
+  }
 
   send(requests: Uint8Array): void {
-    if (!this.#worker && !this.#onPage) this.#start();
+    if (!this.#worker && !this.#onPage && !this.#waiting) this.#start();
     if (this.#waiting) this.#waiting.push(requests);
     else if (this.#onPage) this.#onPage.accept(requests);
     else this.#worker?.postMessage(requests);
@@ -48,7 +51,20 @@ export class Engine {
         event.preventDefault();
         this.#fail(event.message);
       };
-      this.#worker.postMessage(this.module);
+      const worker = this.#worker;
+      // Whoever made this engine reports a module that fails to compile.
+      this.module.then(
+        (module) => this.#hand(worker, module),
+        () => this.close(),
+      );
+    } catch (error) {
+      this.#fail(String(error));
+    }
+  }
+
+  #hand(worker: Worker, module: WebAssembly.Module): void {
+    try {
+      worker.postMessage(module);
     } catch (error) {
       this.#fail(String(error));
     }
@@ -57,8 +73,11 @@ export class Engine {
   #fail(cause: string): void {
     this.close();
     if (!this.#waiting) return this.listener.workerFailed(cause);
-    this.#onPage = new JobLoop(PAGE_SLICE_MS, (replies) => this.listener.receive(replies));
-    this.#flush();
+    const onPage = (): void => {
+      this.#onPage = new JobLoop(PAGE_SLICE_MS, (replies) => this.listener.receive(replies));
+      this.#flush();
+    };
+    this.module.then(onPage, () => {});
   }
 
   #flush(): void {

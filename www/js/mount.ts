@@ -37,9 +37,12 @@ export async function mount(
   create: (host: Host) => App,
   changed: () => void,
 ): Promise<Mounted | undefined> {
-  let module: WebAssembly.Module;
+  const engine = new Engine(loadWasm(), {
+    receive: (replies): void => app.receive(replies),
+    workerFailed: (cause): void => app.workerFailed(cause),
+  });
   try {
-    module = await loadWasm();
+    await loadWasm();
   } catch (error) {
     const message = Object.assign(document.createElement("p"), { className: "loading", role: "alert" });
     const advice = "it needs a current browser with WebAssembly";
@@ -47,10 +50,6 @@ export async function mount(
     container.replaceChildren(message);
     return undefined;
   }
-  const engine = new Engine(module, {
-    receive: (replies): void => app.receive(replies),
-    workerFailed: (cause): void => app.workerFailed(cause),
-  });
   const app = create({
     send: (requests): void => engine.send(requests),
     changed,

@@ -1,7 +1,11 @@
 import packedWasm from "embedded:wasm";
 import init from "../generated/bindings.js";
 
+/** Browsers since 2025 have it, and it is many times quicker than the loop below. */
+const native = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  if (native.fromBase64) return native.fromBase64(text);
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);

@@ -21,10 +21,20 @@ const ADDRESS_DELAY_MS: u32 = 200;
 /// and its answer share a frame, and nothing flickers.
 const REPLY_WAIT_MS: u32 = 25;
 
+/// The first drawing waits longer, since the worker has only just started.
+const FIRST_REPLY_WAIT_MS: u32 = 150;
+
+/// What the app has put into its container.
+enum Drawn {
+    Nothing(HtmlElement),
+    App(AppHandle<Root>, Dispatch),
+    Destroyed,
+}
+
 pub struct Controller {
     state: RefCell<Rc<State>>,
     host: Host,
-    view: RefCell<Option<(AppHandle<Root>, Dispatch)>>,
+    drawn: RefCell<Drawn>,
     /// While the drawing waits for a reply.
     delayed_draw: RefCell<Option<Timeout>>,
     ticker: RefCell<Option<Interval>>,
@@ -56,7 +66,7 @@ impl Controller {
         let this = Rc::new(Self {
             state: RefCell::new(Rc::new(state)),
             host,
-            view: RefCell::default(),
+            drawn: RefCell::new(Drawn::Nothing(container)),
             delayed_draw: RefCell::default(),
             ticker: RefCell::default(),
             visible: Cell::new(true),
@@ -64,10 +74,6 @@ impl Controller {
             delayed_write: RefCell::default(),
             link_listeners: RefCell::default(),
         });
-        let dispatch = Dispatch::new(this.clone());
-        let props = RootProps { state: this.state(), dispatch: dispatch.clone() };
-        let view = yew::Renderer::with_root_and_props(container.into(), props).render();
-        this.view.replace(Some((view, dispatch)));
         this.dispatch(PlaybackAction::Settle);
         this
     }
@@ -102,7 +108,7 @@ impl Controller {
     pub fn destroy(&self) {
         self.ticker.take();
         self.page.take();
-        if let Some((view, _)) = self.view.take() {
+        if let Drawn::App(view, _) = self.drawn.replace(Drawn::Destroyed) {
             view.destroy();
         }
     }
@@ -118,7 +124,7 @@ impl Controller {
     pub fn dispatch(self: &Rc<Self>, action: impl Into<Action>) {
         let action = action.into();
         self.with_page(|page| page.notice(&action));
-        if self.view.borrow().is_none() {
+        if matches!(*self.drawn.borrow(), Drawn::Destroyed) {
             return;
         }
         let before = self.state();
@@ -135,16 +141,27 @@ impl Controller {
         if !after.jobs.iter().any(is_new_and_quick) {
             self.draw();
         } else if self.delayed_draw.borrow().is_none() {
-            self.delayed_draw.replace(Some(self.after(REPLY_WAIT_MS, |this| this.draw())));
+            let is_first = matches!(*self.drawn.borrow(), Drawn::Nothing(_));
+            let wait = if is_first { FIRST_REPLY_WAIT_MS } else { REPLY_WAIT_MS };
+            self.delayed_draw.replace(Some(self.after(wait, Self::draw)));
         }
         self.keep_page(&before, &after);
         self.host.changed();
     }
 
-    fn draw(&self) {
+    fn draw(self: &Rc<Self>) {
         self.delayed_draw.take();
-        if let Some((view, dispatch)) = self.view.borrow_mut().as_mut() {
-            view.update(RootProps { state: self.state(), dispatch: dispatch.clone() });
+        let props =
+            |dispatch: &Dispatch| RootProps { state: self.state(), dispatch: dispatch.clone() };
+        let mut drawn = self.drawn.borrow_mut();
+        match &mut *drawn {
+            Drawn::Nothing(container) => {
+                let (root, dispatch) = (container.clone().into(), Dispatch::new(self.clone()));
+                let view = yew::Renderer::with_root_and_props(root, props(&dispatch)).render();
+                *drawn = Drawn::App(view, dispatch);
+            }
+            Drawn::App(view, dispatch) => view.update(props(dispatch)),
+            Drawn::Destroyed => {}
         }
     }
 

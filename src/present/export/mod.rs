@@ -39,8 +39,8 @@ use std::cell::Cell;
 use std::pin::pin;
 use std::rc::Rc;
 
-/// The line has faded bars for the cuts to come. They get this much work, a few hundredths of a
-/// second, which is enough for all the cuts of a small graph.
+/// The line's faded bars and the first table tell of the cuts to come. Those get this much work, a few
+/// hundredths of a second, which is enough for all the cuts of a small graph.
 const LOOK_AHEAD_WORK: u64 = 10_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -152,7 +152,8 @@ impl Export {
             progress(cuts, needed.min(vertices));
         }));
         let is_complete = unless(|| done.get() >= needed, filling.as_mut()).await.is_some();
-        if !is_complete && self.panels.contains(&Panel::Layout) {
+        let looks_ahead = self.panels.contains(&Panel::Layout) || self.from == Step::Start;
+        if !is_complete && looks_ahead {
             pace.within(LOOK_AHEAD_WORK, filling).await;
         }
         Ok(())

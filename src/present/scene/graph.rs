@@ -25,7 +25,7 @@ const ROOMIEST_RADIUS: f64 = 16.0;
 /// Or else just large enough for its color's number.
 const NUMBER_RADIUS: f64 = 9.5;
 /// With more pairs of an edge and a vertex in view, no edge bends. It would help no one to read them.
-const MOST_PAIRS_TO_ROUTE: usize = 150_000;
+const MOST_PAIRS_TO_ROUTE: usize = 20_000;
 
 /// What can be selected in the drawing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -95,12 +95,10 @@ impl<'a> Pen<'a> {
             None if is_marked => Ink::Danger,
             None => Ink::Line,
         };
-        let mut shapes = vec![
-            Shape::circle(center, radius).filled(Ink::Paper).outlined(rim, (radius / 9.0).max(1.0)),
-            Shape::circle(center, radius)
-                .filled(if rim == Ink::Line { Ink::Paper } else { rim })
-                .faded(if solid.is_some() { 1.0 } else { 0.25 }),
-        ];
+        let disc = Shape::circle(center, radius);
+        let fill = solid.map_or(Ink::Paper, Ink::Color);
+        let mut shapes = vec![disc.clone().filled(fill).outlined(rim, (radius / 9.0).max(1.0))];
+        shapes.extend((solid.is_none() && rim != Ink::Line).then(|| disc.filled(rim).faded(0.25)));
         room.obstruct(square(at, 0.85 * radius));
         let number = coat.map(|coat| coat.color.to_string());
         if let Some(text) = if self.has_names_inside { Some(label.to_owned()) } else { number } {
@@ -138,8 +136,8 @@ impl<'a> Pen<'a> {
         let corner =
             corners.into_iter().find(|&corner| room.claim_area(square(at + corner, BADGE_RADIUS)));
         let Some(corner) = self.counted(at, corner, room) else { return Vec::new() };
-        let rim = Shape::circle(corner, BADGE_RADIUS + 1.5).filled(Ink::Paper);
-        [rim].into_iter().chain(Shape::chip(corner, BADGE_RADIUS, color)).collect()
+        let [disc, number] = Shape::chip(corner, BADGE_RADIUS + 0.75, color);
+        vec![disc.outlined(Ink::Paper, 1.5), number]
     }
 
     fn name(&self, stand: Stand, captions: Captions, room: &mut Room) -> Option<Shape> {

@@ -1,4 +1,4 @@
-//! Draws a large graph's panels one at a time, so that no task of the page takes long.
+//! Draws the panels of a large or a new graph one at a time, so that no task of the page takes long.
 
 use crate::state::State;
 use gloo_timers::callback::Timeout;
@@ -9,8 +9,10 @@ const TURN_MS: u32 = 20;
 
 /// The panel, at once for a small graph, and else in a task of its own after this many turns.
 pub fn later(state: &State, turn: u32, panel: Html) -> Html {
+    // The first drawing of a file comes with a new header and new words beside it.
+    let is_much = state.is_large() || (state.computation.awaits_choice && state.shows_answer());
     html! {
-        <Later delay={state.is_large().then_some(turn * TURN_MS)} {panel} />
+        <Later delay={is_much.then_some(turn * TURN_MS)} {panel} />
     }
 }
 

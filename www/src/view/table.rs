@@ -195,7 +195,9 @@ fn Table(props: &Props) -> Html {
                     {onpointerleave}
                     {onclick}
                 >
-                    { draw(&view.scene()) }
+                    if viewport.is_mounted {
+                        { draw(&view.scene()) }
+                    }
                 </div>
                 <div class="extent" style={extent} />
             </div>
