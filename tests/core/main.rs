@@ -37,4 +37,5 @@ mod small_sums;
 mod stopping;
 mod story;
 mod support;
+mod views;
 mod workbooks;

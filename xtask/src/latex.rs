@@ -19,6 +19,7 @@ pub fn check() -> Result<()> {
         "\input{x}" "=1+1"
         "=1+1" Zürich
         Zürich "</script>""#;
+    let indexed = "v_1 v_2\nv_2 x_{i}\nv_1 u'\nu' x_{i}\nv_2 w^2\nw^2 u'\n";
     let characters: Vec<char> =
         ('#'..='~').chain('¡'..='ſ').chain('α'..='ω').chain(['東']).collect();
     let every_character =
@@ -30,6 +31,11 @@ pub fn check() -> Result<()> {
         ("slides", awkward.to_owned(), "--as beamer --theme dark"),
         ("characters", every_character.collect(), "--as beamer --stride vertex"),
         ("long", long_cycle.collect(), "--as tikz --cut 700"),
+        ("coloring", awkward.to_owned(), "--as tikz --view coloring --math-labels"),
+        ("math", indexed.to_owned(), "--as tikz --view drawing --cut 2-row9 --math-labels"),
+        ("matrices", indexed.to_owned(), "--as beamer --view matrices --theme dark"),
+        ("growth", indexed.to_owned(), "--as tikz --view growth"),
+        ("compare", indexed.to_owned(), "--as tikz --view compare"),
     ] {
         let (input, tex) = (folder.join(format!("{name}.txt")), format!("{name}.tex"));
         fs::write(&input, graph)?;

@@ -128,7 +128,7 @@ fn every_page_exports_with_its_title_and_its_figure() {
         let file = roxmltree::Document::parse(&svg).unwrap();
         let mut pictures = file.descendants().filter(|node| node.has_tag_name("svg"));
         let figure = pictures.next_back().unwrap().children().filter(|node| node.is_element());
-        assert_eq!(figure.count(), visit.sheet().figure.scene.items.len());
+        assert_eq!(figure.count(), visit.sheet().figure.still().items.len());
         assert_eq!(
             file.descendants().find(|node| node.has_tag_name("title")).unwrap().text(),
             Some(visit.page().title)
