@@ -5,19 +5,12 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { dimacs, map, queens } from "../support/graphs.js";
 import { button, expect, settled } from "../support/test.js";
+import { longestTask as measure } from "./longest-task.js";
 import { withApp } from "./with-app.js";
 
-/** From Chromium's own trace, which unlike a PerformanceObserver also has the tasks under 50 ms. */
 async function longestTask(page, work) {
-  const browser = page.context().browser();
-  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
-  await work();
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const threads = traceEvents.filter((event) => event.args?.name === "CrRendererMain");
-  const onPage = (event) => threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
-  const tasks = traceEvents.filter((event) => event.name === "RunTask" && event.dur && onPage(event));
-  const most = (time) => (tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000).toFixed(0);
-  return `${most("dur")} ms (${most("tdur")} ms on the processor), the longest of ${tasks.length} tasks`;
+  const { clock, processor } = await measure(page, work);
+  return `${clock.toFixed(0)} ms (${processor.toFixed(0)} ms on the processor)`;
 }
 
 const open = (page, link) => page.evaluate((link) => (location.hash = link), link);
