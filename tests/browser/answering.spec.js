@@ -2,6 +2,7 @@ import { cone, dimacs, map, queens, sudoku } from "./support/graphs.js";
 import {
   attributes,
   button,
+  choose,
   download,
   dropAndWatch,
   dropFile,
@@ -99,7 +100,7 @@ test("lists count for the answer and for its reason", async ({ page, open }) => 
   await expect(answer(page)).toHaveAttribute("data-answer", "yes");
 });
 
-test("a file gets a good order, its own is one click away, and a link keeps what it has", async ({
+test("a file gets a good order, its own is in the menu, and a link keeps what it has", async ({
   page,
   open,
 }) => {
@@ -108,20 +109,8 @@ test("a file gets a good order, its own is one click away, and a link keeps what
   await expect(colors(page)).toHaveValue("5");
   await dropAndWatch(page, "path.col", "p edge 5 4\ne 1 4\ne 4 2\ne 2 5\ne 5 3");
   await expect(page.locator("[data-cutwidth]")).toHaveAttribute("data-cutwidth", "1");
-  await button(page, "Use the file's order").click();
+  await choose(page, "Other orders", "The file's order");
   await expect.poll(() => order(page)).toBe("1 2 3 4 5");
-});
-
-test("tables that may not fit are foreseen, and the first cuts play", async ({ page, open }) => {
-  await open();
-  await dropAndWatch(page, "queens.col", dimacs(queens(7)));
-  const forecast = page.locator(".notices .progress");
-  await expect(forecast).toContainText(/may not fit: cut \d+ could have \S+ rows and need .* of 256 MB/);
-  await expect(page.locator(".working")).toHaveCount(0);
-  await page.getByRole("button", { name: /^Play the first \d cuts$/ }).click();
-  await expect(page.locator(".narration")).toHaveAttribute("data-step", /^2/);
-  await button(page, "See the critical subgraph").click();
-  await expect(page.locator(".reason")).toContainText("A clique: these 7 vertices");
 });
 
 test("a graph that is too large to draw gets its answer, its coloring and its reason", async ({

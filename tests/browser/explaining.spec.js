@@ -101,11 +101,11 @@ test("Try to beat it cannot be won until a needed row is deleted", async ({ page
 test("the matrices have their ranks, and a cell shows its product", async ({ page, open }) => {
   await open();
   await choose(page, "View", "Matrices");
-  await expect(page.locator(".matrix-name")).toContainText(["rank 64", "rank 8", "8 wide"]);
+  await expect(page.locator("[data-caption]")).toContainText(["rank 64", "rank 8", "8 wide"]);
   const { x, y, width } = await page.locator('[data-matrix="M"] rect').boundingBox();
   await page.mouse.move(x + (width * 63.4) / 64, y + (width * 6.6) / 64);
   await expect(page.locator(".readout")).toContainText("(1−4)(2−4)(3−4)=−6");
-  await expect(page.locator('.graph [data-vertex="f"]')).toHaveAttribute("data-color", "4");
+  await expect(page.locator('.stage [data-vertex="f"]')).toHaveAttribute("data-color", "4");
   for (let times = 0; times < 3; times++) await button(page, "Zoom into the matrices").click();
   const entries = page.locator('[data-matrix="M"] text');
   await expect.poll(async () => (await entries.allTextContents()).join("")).toMatch(/^[01]{64}$/);

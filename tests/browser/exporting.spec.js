@@ -21,7 +21,7 @@ async function openAwkward(page, open) {
   await open();
   const lines = LABELS.slice(1).map((label) => `"${LABELS[0]}" "${label}"`);
   await dropAndWatch(page, '"><b>&amp;.txt', lines.join("\n"));
-  await button(page, "Use the file's order").click();
+  await choose(page, "Other orders", "The file's order");
   await expect.poll(() => order(page)).toBe(LABELS.join(" "));
   await settled(page);
   await page.keyboard.press("ArrowDown");

@@ -71,12 +71,12 @@ test("a run over the budget is refused at once, and a better order gets it answe
 }) => {
   await open("#algorithm=random&colors=3");
   await dropAndWatch(page, "mycielski.col", dimacs(cone(31, 2)));
-  await button(page, "Use the file's order").click();
+  await choose(page, "Other orders", "The file's order");
   await button(page, "Fewer colors").click();
   await expect(page.locator(".progress")).toContainText(/Refused: the table at bag \d+ would have/);
   await page.keyboard.press("End");
-  await button(page, "Find a better order").click();
-  await expect(notice(page)).toContainText("Local search", { timeout: 60_000 });
+  await choose(page, "Other choices", "Find a better order");
+  await expect(notice(page)).toContainText("This order needs at most", { timeout: 60_000 });
   await expect(page.locator("[data-verdict=no]")).toContainText(/a chance of at most \d\.\de-1\d/);
   await button(page, "More colors").click();
   await expect(page.locator("[data-verdict=yes]")).toBeVisible();

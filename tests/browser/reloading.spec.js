@@ -45,11 +45,13 @@ test("a notice about the file stays until it is closed", async ({ page, open }) 
 test("a wide graph still runs only its first cuts", async ({ page, open }) => {
   await open();
   await dropAndWatch(page, "wide.txt", `${WIDE}l0 l1\nr0 r1\n`);
-  await expect(button(page, "Run anyway")).toBeVisible();
+  const expectStop = () =>
+    expect(page.locator(".notices .progress")).toContainText("This run ends after cut");
+  await expectStop();
   await page.reload();
-  await expect(button(page, "Run anyway")).toBeVisible();
+  await expectStop();
   await open();
-  await expect(button(page, "Run anyway")).toBeVisible();
+  await expectStop();
 });
 
 test("the board stays open, and only in its own tab", async ({ page, open }) => {

@@ -50,7 +50,7 @@ test("the rows and the highlighted edges are those of the core's trace", async (
     .setInputFiles({ name: "m.col", mimeType: "text/plain", buffer: Buffer.from(dimacs(GRAPH)) });
   await expect(page.locator(".title")).toHaveText("m.col");
   await showRun(page);
-  await button(page, "Use the file's order").click();
+  await choose(page, "Other orders", "The file's order");
   await settled(page);
   for (const cut of cli(dimacs(GRAPH), "trace", "--colors", "4").cuts) {
     await page.keyboard.press("ArrowDown");
