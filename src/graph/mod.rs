@@ -11,6 +11,8 @@ pub mod palette;
 #[cfg(feature = "petgraph")]
 mod petgraph;
 pub mod plane;
+pub mod polygon;
+pub mod setting;
 mod simple;
 pub mod words;
 

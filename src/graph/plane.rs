@@ -23,6 +23,11 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
+    /// Positive if `other` points to the side of this step that the y axis is on of the x axis.
+    pub fn cross(self, other: Self) -> f64 {
+        self.x * other.y - self.y * other.x
+    }
+
     /// To a tenth, which keeps saved documents and links short.
     pub fn rounded(self) -> Self {
         // Adding zero turns -0 into 0.

@@ -15,12 +15,21 @@ pub fn grouped(number: impl Into<u128>) -> String {
 
 /// "1 row", "2 rows", "3 vertices".
 pub fn count(number: usize, noun: &str) -> String {
-    let noun = match (number, noun) {
-        (1, _) => noun.to_owned(),
-        (_, "vertex") => "vertices".to_owned(),
-        _ => format!("{noun}s"),
-    };
+    let noun = if number == 1 { noun.to_owned() } else { plural(noun) };
     format!("{} {noun}", grouped(number as u64))
+}
+
+pub fn plural(noun: &str) -> String {
+    let before_y = noun.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e', 'o', 'u']));
+    match before_y {
+        _ if noun == "vertex" => "vertices".to_owned(),
+        _ if noun == "people" => noun.to_owned(),
+        Some(stem) => format!("{stem}ies"),
+        None if ["ss", "sh", "ch"].iter().any(|ending| noun.ends_with(ending)) => {
+            format!("{noun}es")
+        }
+        None => format!("{noun}s"),
+    }
 }
 
 /// In a few characters: "9999", "12k", "3.4M", "2e15".
