@@ -4,5 +4,6 @@ pub mod cells;
 pub mod edges;
 pub mod header;
 pub mod matrix;
+pub mod memberships;
 pub mod shape;
 pub mod workbook;
