@@ -1,6 +1,7 @@
 //! What a writer is given.
 
 use crate::graph::plane::Point;
+use crate::graph::setting::Map;
 use crate::{Graph, Vertex};
 
 /// A graph with what some formats can hold besides, each indexed by vertex.
@@ -9,6 +10,7 @@ pub struct Annotated<'a> {
     pub graph: &'a Graph,
     pub points: Option<&'a [Point]>,
     pub coloring: Option<&'a [u32]>,
+    pub map: Option<&'a Map>,
 }
 
 impl Annotated<'_> {

@@ -1,10 +1,11 @@
 //! What every reader does with the vertices and edges that it finds.
 
-use super::reading::{FormatInfo, TableInfo};
+use super::reading::{FormatInfo, NameInfo, TableInfo};
 use super::{Format, Limits, Notice, NoticeKind, ReadError, Reading, slips};
 use crate::graph::GraphBuilder;
 use crate::graph::drawing::to_scale;
 use crate::graph::plane::Point;
+use crate::graph::setting::Setting;
 use crate::graph::words::cleaned;
 use crate::graph::words::{count, quoted};
 use crate::{ColorSet, Graph, Vertex};
@@ -18,7 +19,7 @@ pub const WEIGHTS: &str = "Ignored the edge weights.";
 
 pub struct Collector {
     builder: GraphBuilder,
-    limits: Limits,
+    pub limits: Limits,
     /// Counting repeats. A line of DOT can ask for a square number of them.
     edges_left: usize,
     notices: Vec<Notice>,
@@ -40,6 +41,8 @@ pub struct Collector {
     /// How many graphs the file holds.
     pub graphs: usize,
     pub table: Option<TableInfo>,
+    pub names: Option<NameInfo>,
+    pub setting: Option<Setting>,
 }
 
 impl Collector {
@@ -61,6 +64,8 @@ impl Collector {
             format,
             graphs: 1,
             table: None,
+            names: None,
+            setting: None,
         }
     }
 
@@ -231,7 +236,11 @@ impl Collector {
         self.lists.iter().for_each(|(&vertex, &list)| graph.set_list(vertex, Some(list)));
         self.relabel(&mut graph);
         let alike = self.joins_spellings.then(|| slips::names_alike(&graph)).flatten();
-        for slip in [slips::word_among_numbers(&graph), alike].into_iter().flatten() {
+        // Nobody typed a map's names.
+        let is_typed = self.names.is_none();
+        for slip in
+            [slips::word_among_numbers(&graph), alike].into_iter().flatten().filter(|_| is_typed)
+        {
             self.suspect(&slip);
         }
         if let Some((line, vertex)) = self.first_loop {
@@ -243,13 +252,14 @@ impl Collector {
         let points: Option<Vec<_>> =
             graph.vertices().map(|vertex| self.points.get(&vertex).copied()).collect();
         let points = points.and_then(|points| to_scale(&graph, &points));
-        let Self { format, graphs, table, notices, .. } = self;
+        let Self { format, graphs, table, names, setting, notices, .. } = self;
         Ok(Reading {
             graph,
             notices: Vec::new(),
             details: notices,
             points,
-            info: FormatInfo { format, graphs, table, rivals: Vec::new() },
+            setting,
+            info: FormatInfo { format, graphs, table, names, rivals: Vec::new() },
         })
     }
 

@@ -21,6 +21,8 @@ pub enum Reader {
     Text(ReadText),
     /// Of a form that only its shape tells. It is tried on every text that has no signature.
     Lines(ReadLines),
+    /// Of a map, which is told its layer and the property with the names.
+    Shapes,
     /// Of a value in brackets, whose rows may go on to the readers of lines.
     Value,
 }

@@ -87,6 +87,11 @@ impl ReadError {
         self.kind == Kind::Unlike
     }
 
+    /// The same fault, in this part of a file that has no lines to speak of.
+    pub(super) fn within(self, place: &str) -> Self {
+        Self { message: format!("{place}: {}", self.message), line: None, ..self }
+    }
+
     /// The same fault, with more said after it.
     pub(super) fn followed_by(self, more: &str) -> Self {
         Self { message: self.message + more, ..self }

@@ -59,6 +59,15 @@ pub enum Format {
     NonzeroMatrixMarket,
     /// Edges with nothing between their ends, such as `{ab, bc}`.
     Textbook,
+    /// A map in GeoJSON. Regions that share a stretch of border are adjacent.
+    Geojson,
+    /// The same in TopoJSON.
+    Topojson,
+    /// Who takes what. The things on one line, or those that share a value of a table's first column,
+    /// are adjacent.
+    Groups,
+    /// The same the other way round: lines, or the things of the first column, that share a member.
+    Sharing,
 }
 
 /// A format that graphs can be written in. None of them holds color lists.
@@ -77,4 +86,7 @@ pub enum OutputFormat {
     Graphml,
     /// The adjacency matrix as CSV, with a label on each row and column. For up to 5,000 vertices.
     Matrix,
+    /// A map's features. It can hold a coloring. A graph has no shapes, so only
+    /// [`Reading::write`](crate::Reading::write) of a map can give it.
+    Geojson,
 }

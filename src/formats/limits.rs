@@ -23,6 +23,11 @@ impl Limits {
         check(bytes.div_ceil(1 << 20), self.megabytes, "MB")
     }
 
+    /// Of a map's outlines. A topology can use each of its arcs any number of times.
+    pub fn points(&self) -> usize {
+        40_000 * self.megabytes
+    }
+
     pub fn bytes(&self) -> u64 {
         (self.megabytes as u64) << 20
     }

@@ -14,6 +14,7 @@ mod format;
 mod limits;
 mod lines;
 pub mod lists;
+pub mod map;
 mod notice;
 mod options;
 mod read;
@@ -35,7 +36,7 @@ pub use options::ReadOptions;
 #[cfg(feature = "present")]
 pub use read::read_each;
 pub use read::{read_graph, read_graph_with, read_text};
-pub use reading::{FormatInfo, Reading, TableInfo};
+pub use reading::{FormatInfo, NameInfo, Reading, TableInfo};
 pub use registry::writers;
 pub use typed::edge_list;
 pub use unpack::{Unpacked, unpack};

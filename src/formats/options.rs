@@ -21,6 +21,9 @@ pub struct ReadOptions {
     pub columns: Option<[String; 2]>,
     /// Whether a line that starts with `#` and a word is data, and not a comment.
     pub hash_labels: bool,
+    /// The property of a map's features that has their names.
+    #[serde(default)]
+    pub names: Option<String>,
 }
 
 impl ReadOptions {
@@ -57,6 +60,11 @@ impl ReadOptions {
     /// Sets [`hash_labels`](Self::hash_labels).
     pub fn with_hash_labels(self, hash_labels: bool) -> Self {
         Self { hash_labels, ..self }
+    }
+
+    /// Sets [`names`](Self::names).
+    pub fn with_names(self, names: impl Into<Option<String>>) -> Self {
+        Self { names: names.into(), ..self }
     }
 
     /// The format that is named, or that the options of a table imply.

@@ -3,6 +3,7 @@
 use super::{Advice, Format, Notice, NoticeKind, ReadOptions, Rival};
 use crate::Graph;
 use crate::graph::plane::Point;
+use crate::graph::setting::Setting;
 use crate::graph::words::count;
 use serde::{Deserialize, Serialize};
 
@@ -18,6 +19,7 @@ pub struct Reading {
     pub details: Vec<Notice>,
     #[doc(hidden)]
     pub points: Option<Vec<Point>>,
+    pub(crate) setting: Option<Setting>,
     pub(crate) info: FormatInfo,
 }
 
@@ -28,6 +30,7 @@ pub struct FormatInfo {
     /// How many graphs the file holds.
     pub graphs: usize,
     pub table: Option<TableInfo>,
+    pub names: Option<NameInfo>,
     /// The other readings that fit, and give other graphs.
     pub rivals: Vec<Rival>,
 }
@@ -40,6 +43,14 @@ pub struct TableInfo {
     pub ends: [usize; 2],
     /// Each column's name, or without a header its first cell.
     pub columns: Vec<String>,
+}
+
+/// Where a map's regions could get their names from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct NameInfo {
+    pub properties: Vec<String>,
+    /// `None` if the regions are numbered.
+    pub chosen: Option<String>,
 }
 
 impl Reading {

@@ -2,12 +2,12 @@
 
 use super::announced::{dimacs, dot, gexf, gml, graph6, graphml};
 use super::announced::{julia, matrix_market, mermaid, pajek};
-use super::entry::Reader::{Lines, Text, Value};
+use super::entry::Reader::{Lines, Shapes, Text, Value};
 use super::entry::{Entry, Writer};
-use super::table::{edges, matrix};
+use super::table::{edges, matrix, memberships};
 use super::typed::{adjacency, counted, edge_list, flat, lgl, metis, multiline};
 use super::typed::{neighbors, pairs, textbook, tgf, tuples};
-use super::{Format, OutputFormat};
+use super::{Format, OutputFormat, map};
 use crate::Graph;
 use crate::graph::words::{count, quoted, shortened};
 
@@ -51,6 +51,10 @@ registry! {
     Dimacs => Entry::new("dimacs", "DIMACS file", Text(dimacs::read))
         .announced_by(dimacs::is_announced)
         .written_by(Writer::new(OutputFormat::Dimacs, "DIMACS", "col", dimacs::write)),
+    Geojson => Entry::new("geojson", "GeoJSON map", Shapes)
+        .announced_by(map::is_geojson)
+        .written_by(Writer::new(OutputFormat::Geojson, "GeoJSON", "geojson", map::geojson)),
+    Topojson => Entry::new("topojson", "TopoJSON map", Shapes).announced_by(map::is_topojson),
     Json => Entry::new("json", "JSON or Python value", Value),
     Matrix => Entry::new("matrix", "adjacency matrix", Lines(matrix::read))
         .written_by(Writer::new(OutputFormat::Matrix, "Matrix", "csv", matrix::write).up_to(5_000)),
@@ -67,6 +71,9 @@ registry! {
     Table => Entry::new("table", "table", Lines(edges::read)),
     Pairs => Entry::new("pairs", "list of pairs", Lines(pairs::read)),
     Flat => Entry::new("flat", "flat list of endpoints", Lines(flat::read)),
+    Groups => Entry::new("groups", "list of groups whose members clash", Lines(memberships::read_groups)),
+    Sharing =>
+        Entry::new("sharing", "list of groups that clash by a member", Lines(memberships::read_sharing)),
 }
 
 /// The formats that can be written, in the order of their names.
@@ -135,7 +142,13 @@ impl Format {
     /// Whether only its shape tells it, so that a file in it may be something else.
     #[doc(hidden)]
     pub fn is_guessed(self) -> bool {
-        !matches!(entry(self).reader, Text(_))
+        !matches!(entry(self).reader, Text(_) | Shapes) && !self.is_of_memberships()
+    }
+
+    /// Whether it is one of the two readings of who takes what.
+    #[doc(hidden)]
+    pub fn is_of_memberships(self) -> bool {
+        matches!(self, Self::Groups | Self::Sharing)
     }
 }
 

@@ -3,17 +3,48 @@
 use super::annotated::Annotated;
 use super::table::cells::guard_notice;
 use super::typed::edge_list;
-use super::{OutputFormat, read_graph, registry};
+use super::{OutputFormat, Reading, read_graph, registry};
 use crate::Graph;
+use crate::graph::setting::Setting;
 use crate::graph::words::grouped;
 
-/// The graph is too large for the format.
+/// The graph is too large for the format, or lacks the shapes that it needs.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{format} is for up to {} vertices; write DIMACS instead", grouped(*.most_vertices as u64))]
+#[error("{message}")]
 #[non_exhaustive]
 pub struct WriteError {
-    format: &'static str,
-    most_vertices: usize,
+    message: String,
+}
+
+impl WriteError {
+    /// Whether a smaller graph could have been written.
+    #[doc(hidden)]
+    pub fn is_over_limit(&self) -> bool {
+        self.message != NO_SHAPES
+    }
+}
+
+const NO_SHAPES: &str = "GeoJSON is only for a graph that was read from a map";
+
+impl Reading {
+    /// The text of a file, with a color for each vertex where the format can hold one. A map can be
+    /// written as GeoJSON, with all its features and their properties.
+    ///
+    /// ```
+    /// let square = br#"{"type": "Polygon", "coordinates": [[[0, 0], [1, 0], [1, 1], [0, 0]]]}"#;
+    /// let map = chromacut::read_graph(square)?;
+    /// let colored = map.write(Some(&[1]), chromacut::OutputFormat::Geojson)?;
+    /// assert!(colored.contains(r#""properties":{"coloring":1}"#));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn write(
+        &self,
+        coloring: Option<&[u32]>,
+        format: OutputFormat,
+    ) -> Result<String, WriteError> {
+        let map = if let Some(Setting::Map(map)) = &self.setting { Some(&**map) } else { None };
+        write_annotated(Annotated { graph: &self.graph, points: None, coloring, map }, format)
+    }
 }
 
 /// The text of a graph file.
@@ -26,7 +57,7 @@ pub struct WriteError {
 /// # Ok::<(), chromacut::WriteError>(())
 /// ```
 pub fn write_graph(graph: &Graph, format: OutputFormat) -> Result<String, WriteError> {
-    write_annotated(Annotated { graph, points: None, coloring: None }, format)
+    write_annotated(Annotated { graph, points: None, coloring: None, map: None }, format)
 }
 
 /// The text of a graph file with a color for each vertex, where the format can hold one.
@@ -44,7 +75,7 @@ pub fn write_colored_graph(
     coloring: &[u32],
     format: OutputFormat,
 ) -> Result<String, WriteError> {
-    write_annotated(Annotated { graph, points: None, coloring: Some(coloring) }, format)
+    write_annotated(Annotated { graph, points: None, coloring: Some(coloring), map: None }, format)
 }
 
 /// The text of a graph file, with as many of the annotations as the format can hold.
@@ -53,7 +84,12 @@ pub fn write_annotated(annotated: Annotated, format: OutputFormat) -> Result<Str
     let mut writers = registry::writers().map(|(_, writer)| writer);
     let writer = writers.find(|writer| writer.output == format).expect("each has an entry");
     if graph.vertex_count() > writer.most_vertices {
-        return Err(WriteError { format: writer.title, most_vertices: writer.most_vertices });
+        let (title, most) = (writer.title, grouped(writer.most_vertices as u64));
+        let message = format!("{title} is for up to {most} vertices; write DIMACS instead");
+        return Err(WriteError { message });
+    }
+    if format == OutputFormat::Geojson && annotated.map.is_none() {
+        return Err(WriteError { message: NO_SHAPES.to_owned() });
     }
     let text = (writer.write)(annotated);
     Ok(if format == OutputFormat::Edges { unmistakable_edge_list(graph, text) } else { text })

@@ -6,7 +6,7 @@ use crate::formats::announced::matrix_market;
 use crate::formats::entry::Reader;
 use crate::formats::registry::{FORMATS, entry};
 use crate::formats::typed::source::Fit;
-use crate::formats::{Collector, Format, Limits, ReadError, ReadOptions, Reading};
+use crate::formats::{Collector, Format, Limits, ReadError, ReadOptions, Reading, map};
 
 pub fn read(text: &str, limits: Limits, options: &ReadOptions) -> Result<Reading, ReadError> {
     let announced = || FORMATS.iter().copied().find(|&format| (entry(format).signature)(text));
@@ -20,6 +20,11 @@ pub fn read(text: &str, limits: Limits, options: &ReadOptions) -> Result<Reading
             Reader::Text(read) => {
                 let mut collector = Collector::new(format, limits, text.len());
                 read(text, options.graph, &mut collector)?;
+                collector.finish()
+            }
+            Reader::Shapes => {
+                let mut collector = Collector::new(format, limits, text.len());
+                map::read(text, &options, &mut collector)?;
                 collector.finish()
             }
             _ => ways::read(text, limits, &options),

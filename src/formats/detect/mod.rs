@@ -8,6 +8,7 @@ mod foreign;
 mod guess;
 mod hash_labels;
 mod likeness;
+mod memberships;
 mod plausibility;
 mod verdict;
 mod ways;

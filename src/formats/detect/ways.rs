@@ -1,7 +1,7 @@
 //! The ways to split a text that has no signature: as one value in brackets, or as lines of fields.
 
 use super::verdict::{self, Candidate};
-use super::{guess, hash_labels, plausibility};
+use super::{guess, hash_labels, memberships, plausibility};
 use crate::formats::typed::fields::{self, Splitting};
 use crate::formats::typed::source::{Fit, Source};
 use crate::formats::typed::{decoration, json, literal};
@@ -80,7 +80,7 @@ fn read_lines(text: &str, limits: Limits, options: &ReadOptions) -> Result<Readi
     let with_hash_labels =
         || read_lines(text, limits, &ReadOptions { hash_labels: true, ..options.clone() });
     match hash_labels::fit(&source).filter(|_| !options.hash_labels && options.format.is_none()) {
-        None => guess::read(source, limits),
+        None => memberships::offered(guess::read(source, limits), &source),
         Some(Fit::Declared) => with_hash_labels(),
         Some(fit) => {
             let mut reading = guess::read(source, limits)?;
