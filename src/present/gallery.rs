@@ -4,6 +4,7 @@ use super::document::Document;
 use super::step::{Phase, Step};
 use crate::graph::examples;
 use crate::graph::plane::Point;
+use crate::graph::setting::{Setting, Timetable};
 
 pub const DEFAULT: &str = "prism";
 /// The default example's first pruned row with a combination worth reading.
@@ -20,7 +21,7 @@ const fn example(name: &'static str, lesson: &'static str) -> Example {
     Example { name, lesson }
 }
 
-pub const GALLERY: [Example; 14] = [
+pub const GALLERY: [Example; 16] = [
     example("prism", "At the last cut, 8 rows do the work of 48."),
     example("path", "One edge crosses each cut, so two rows always suffice."),
     example("cycle-7", "An odd cycle: two colors fail only at the last vertex."),
@@ -32,6 +33,8 @@ pub const GALLERY: [Example; 14] = [
     example("complete-5", "Every vertex has many crossing edges, so little is pruned."),
     example("wheel", "An odd rim and a hub need four colors."),
     example("map", "Australia's states and territories. Tasmania is on its own."),
+    example("islands-24-1", "A frontier moves across the map. Any size and seed can be made."),
+    example("timetable", "Exams that share a student need different slots."),
     example("lists", "Bipartite, two colors on every list, and still no coloring."),
     example("ladder", "Rung by rung, at most three edges cross."),
     example("ladder-bad", "The same graph rail by rail: the tables swell."),
@@ -42,11 +45,16 @@ pub fn open(name: &str) -> Result<Document, String> {
     let name = name.to_lowercase();
     let sketch = examples::build(&name)?;
     let document = Document::new(&sketch.title, sketch.graph);
-    Ok(Document {
+    let student = |(number, exams)| (format!("s{number}"), exams);
+    let sharers = Vec::from_iter((1..).zip(sketch.sharers).map(student));
+    let timetable = Timetable { thing: "exam".to_owned(), sharer: "student".to_owned(), sharers };
+    let document = Document {
+        setting: (!timetable.sharers.is_empty()).then(|| Setting::Timetable(timetable.into())),
         problem: document.problem.with_colors(sketch.colors).map_err(|error| error.to_string())?,
         // Without points of its own, an example is placed at run time and is linked in full.
-        example: sketch.points.is_some().then_some(name),
+        example: (sketch.points.is_some() || !sketch.outlines.is_empty()).then_some(name),
         points: sketch.points.map(|points| points.into_iter().map(Point::rounded).collect()),
         ..document
-    })
+    };
+    if sketch.outlines.is_empty() { Ok(document) } else { document.with_outlines(&sketch.outlines) }
 }

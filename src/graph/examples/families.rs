@@ -59,7 +59,7 @@ const fn size(name: &'static str, least: usize, usual: usize, most: usize) -> Si
     Size { name, least, usual, most }
 }
 
-pub const FAMILIES: [Family; 6] = [
+pub const FAMILIES: [Family; 7] = [
     Family { name: "cycle", sizes: &[size("vertices", 3, 9, 2000)], build: |n| Ok(cycle(n[0])) },
     Family {
         name: "grid",
@@ -89,6 +89,11 @@ pub const FAMILIES: [Family; 6] = [
             size("seed", 0, 1, 999_999_999),
         ],
         build: |n| random(n[0], n[1], n[2]),
+    },
+    Family {
+        name: "islands",
+        sizes: &[size("regions", 1, 24, 5000), size("seed", 0, 1, 999_999_999)],
+        build: |n| Ok(super::islands::islands(n[0], n[1])),
     },
 ];
 
@@ -183,5 +188,5 @@ fn random(vertices: usize, edges: usize, seed: usize) -> Result<Sketch, String> 
         }
     }
     let title = format!("Random graph, seed {seed}");
-    Ok(Sketch { title, colors: 4, graph: labelled(vertices, chosen), points: None })
+    Ok(Sketch { title, colors: 4, graph: labelled(vertices, chosen), ..Sketch::default() })
 }

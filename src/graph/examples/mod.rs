@@ -1,6 +1,8 @@
 //! The named graphs and the families. Links name these, so what a name builds never changes.
 
+mod australia;
 mod families;
+mod islands;
 mod named;
 mod sketch;
 

@@ -50,6 +50,7 @@ pub fn sketch(name: &str) -> Option<Sketch> {
             cycle_edges(7).flat_map(|(from, to)| [(from + 1, to + 1), (0, from + 1)]),
         ),
         "map" => map(),
+        "timetable" => timetable(),
         "lists" => lists(),
         "ladder" => Sketch { title: "Ladder, good order".into(), ..families::grid(2, 5) },
         "ladder-bad" => rail_by_rail(),
@@ -75,7 +76,42 @@ fn map() -> Sketch {
     for (vertex, name) in ["WA", "NT", "SA", "QLD", "NSW", "ACT", "VIC", "TAS"].iter().enumerate() {
         sketch.graph.rename(vertex, name);
     }
-    sketch
+    Sketch { outlines: super::australia::outlines(), ..sketch }
+}
+
+fn timetable() -> Sketch {
+    const EXAMS: [&str; 9] = [
+        "Algebra",
+        "Logic",
+        "Physics",
+        "Chemistry",
+        "Biology",
+        "Statistics",
+        "Economics",
+        "History",
+        "Latin",
+    ];
+    let students: [&[usize]; 9] =
+        [&[0, 1, 2], &[0, 1], &[2, 3], &[3, 4, 5], &[1, 5], &[0, 4], &[5, 6], &[6, 7, 8], &[4, 7]];
+    let places = [
+        (0, 0),
+        (0, 200),
+        (90, 100),
+        (210, 100),
+        (300, 0),
+        (300, 200),
+        (430, 200),
+        (430, 0),
+        (520, 100),
+    ];
+    let pairs = |exams: &'static [usize]| {
+        (0..exams.len())
+            .flat_map(move |last| exams[..last].iter().map(move |&other| (other, exams[last])))
+    };
+    let mut sketch =
+        Sketch::new("Exam timetable", 4, points(&places), students.into_iter().flat_map(pairs));
+    EXAMS.iter().enumerate().for_each(|(vertex, name)| sketch.graph.rename(vertex, name));
+    Sketch { sharers: students.map(Vec::from).into(), ..sketch }
 }
 
 fn lists() -> Sketch {

@@ -5,12 +5,17 @@ use crate::graph::plane::Point;
 use crate::{Color, Graph, Vertex};
 
 /// An example graph, with the number of colors to try on it.
+#[derive(Default)]
 pub struct Sketch {
     pub title: String,
     pub colors: Color,
     pub graph: Graph,
     /// `None` for a graph that has no drawing of its own.
     pub points: Option<Vec<Point>>,
+    /// For a map, the rings of each region.
+    pub outlines: Vec<Vec<Vec<Point>>>,
+    /// For a timetable, the exams of each student, in ascending order.
+    pub sharers: Vec<Vec<Vertex>>,
 }
 
 impl Sketch {
@@ -22,7 +27,7 @@ impl Sketch {
     ) -> Self {
         let points: Vec<_> = points.into_iter().collect();
         let graph = labelled(points.len(), edges);
-        Self { title: title.into(), colors, graph, points: Some(points) }
+        Self { title: title.into(), colors, graph, points: Some(points), ..Self::default() }
     }
 }
 
