@@ -16,8 +16,11 @@ pub mod reading {
     pub use crate::formats::Limits;
     /// A link's edges and the board's text keep labels exactly as they are typed.
     pub use crate::formats::edge_list::{read_link, read_typed, typed_text};
+    /// A map is downloaded in the format that it came in.
+    #[cfg(feature = "present")]
+    pub use crate::formats::map::own_file;
     /// The dialog of a file's readings shows how it was read.
-    pub use crate::formats::{FormatInfo, TableInfo};
+    pub use crate::formats::{FormatInfo, NameInfo, TableInfo};
     /// A file is unpacked once, and then shown, or read in several ways.
     pub use crate::formats::{Unpacked, decode, unpack};
     /// Files that hold no graph, but something for a graph that is open: bags and color lists.
@@ -28,6 +31,8 @@ pub mod reading {
 }
 
 pub mod portfolio {
+    /// The same for `balanced`.
+    pub use crate::solve::balance::balance;
     /// The forms of `color` and `chromatic_number` that run in slices, with what they take and give.
     pub use crate::solve::chromatic::{Decision, Resources, decide, narrow};
     /// The same for the search for bags with small tables.

@@ -13,6 +13,7 @@
 //! | Make, read or write a graph | [`Graph`], [`example`], [`read_graph`], [`write_graph`] |
 //! | Say how a file is read | [`read_graph_with`], [`ReadOptions`] |
 //! | Color it, with or without lists | [`color`], [`chromatic_number`] |
+//! | Even out the sizes of a coloring's classes | [`balanced`] |
 //! | See why some colors do not suffice | [`critical_subgraph`] |
 //! | Choose an algorithm, an order or a limit | [`Solver`], [`Algorithm`] |
 //! | Stop a search, or hear its progress | [`StopCondition`], [`Progress`] |
@@ -48,6 +49,7 @@ pub use graph::layout::{Cut, Endpoint, Layout};
 pub use graph::{Color, ColorSet, Graph, MAX_COLORS, Vertex};
 pub use solve::algorithm::Algorithm;
 pub use solve::api;
+pub use solve::balance::balanced;
 pub use solve::chromatic::Bounds;
 pub use solve::chromatic::critical::Critical;
 pub use solve::cnf::{CnfError, CnfGraph, from_cnf};

@@ -4,6 +4,7 @@
 pub(crate) mod algebra;
 pub mod algorithm;
 pub mod api;
+pub mod balance;
 pub mod best_run;
 pub mod chromatic;
 pub mod cnf;

@@ -10,6 +10,9 @@ use serde::{Deserialize, Serialize};
 pub struct ChromaticQuestion {
     /// Replays the random choices of another call.
     pub seed: Option<u64>,
+    /// Whether the coloring is [`balanced`](crate::balanced).
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub balance: bool,
 }
 
 /// The chromatic number lies from `lower` to `upper`. They are equal unless the search was stopped.
@@ -54,6 +57,9 @@ impl ChromaticAnswer {
 /// As [`Solver::chromatic_number`].
 pub fn chromatic(graph: &Graph, question: &ChromaticQuestion, solver: &Solver) -> ChromaticAnswer {
     let seed = question.seed.unwrap_or_else(|| solver.seed_or_fresh());
-    let bounds = solver.clone().with_seed(seed).chromatic_number(graph);
+    let mut bounds = solver.clone().with_seed(seed).chromatic_number(graph);
+    if question.balance {
+        bounds.coloring = crate::balanced(graph, &bounds.coloring);
+    }
     ChromaticAnswer { seed: Some(seed), ..ChromaticAnswer::new(graph, &bounds) }
 }

@@ -18,6 +18,9 @@ pub struct SolveQuestion {
     pub order: Option<Order>,
     /// Replays the random choices of another call.
     pub seed: Option<u64>,
+    /// Whether the coloring is [`balanced`](crate::balanced).
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub balance: bool,
 }
 
 /// The order that a dynamic program follows.
@@ -40,7 +43,7 @@ pub enum Order {
 impl SolveQuestion {
     /// With everything else left open. Set the fields to say more.
     pub fn new(colors: usize) -> Self {
-        Self { colors, algorithm: None, order: None, seed: None }
+        Self { colors, algorithm: None, order: None, seed: None, balance: false }
     }
 
     /// `solver` with what the question says. `usual` stands in for an order that is left open.

@@ -33,7 +33,10 @@ pub fn solve(
     solver: &Solver,
 ) -> Result<SolveAnswer, Unanswered> {
     let (graph, solver) = (layout.graph(), question.set_up(layout, Order::Optimize, solver)?);
-    let solution = solver.try_color(graph, question.colors)?;
+    let mut solution = solver.try_color(graph, question.colors)?;
+    if let Some(coloring) = solution.coloring.as_mut().filter(|_| question.balance) {
+        *coloring = crate::balanced(graph, coloring);
+    }
     Ok(SolveAnswer {
         colorable: solution.coloring.is_some(),
         coloring: solution.coloring.map(|colors| Coloring::new(graph, &colors)),
