@@ -19,4 +19,4 @@ pub mod view;
 
 // The first floor's words and geometry, of which scenes and documents are made.
 pub use crate::graph::drawing::EDGE;
-pub use crate::graph::{plane, words};
+pub use crate::graph::{plane, setting, words};

@@ -42,9 +42,22 @@ fn format_version_1_opens_whole_as_a_file_and_as_a_link() {
 }
 
 #[test]
+fn format_version_2_opens_whole_as_a_file_and_as_a_link() {
+    let open = |text: &str| {
+        document::open("", text.as_bytes(), Limits::DRAWN, &Default::default()).unwrap()
+    };
+    let map = open(include_str!("../fixtures/documents/version-2-map.json"));
+    assert_eq!(follow(include_str!("../fixtures/documents/version-2-map.link")).unwrap(), map);
+    assert_eq!((map.document.map().unwrap().borders.len(), map.document.look.fade), (1, 30));
+    let timetable = open(include_str!("../fixtures/documents/version-2-timetable.json")).document;
+    assert_eq!((timetable.slot_name(2), timetable.look.even), ("Friday".to_owned(), true));
+    assert_eq!(timetable.clash_in_words(0, 1).unwrap(), "Art and Law share 1 student: s1");
+}
+
+#[test]
 fn damaged_documents_name_their_fault() {
     for (from, to, message) in [
-        ("\"version\": 1", "\"version\": 2", "newer chromacut (format version 2"),
+        ("\"version\": 1", "\"version\": 3", "newer chromacut (format version 3"),
         ("[\"c\", \"d\"]", "[\"c\", \"e\"]", "“e” is not among the vertices"),
         ("[\"c\", \"d\"]", "[\"c\", \"c\"]", "joins “c” to itself"),
         ("\"label\": \"c\"", "\"label\": \"a\"", "two vertices are named “a”"),
@@ -112,10 +125,10 @@ fn a_quotation_mark_within_a_links_label_is_part_of_it() {
 #[test]
 fn bad_links_name_their_fault() {
     let whole = link::fragment(&link::naming(&Document::new("", awkward_path())));
-    let bomb = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 9 << 20], 1);
+    let bomb = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 81 << 20], 1);
     for (fragment, message) in [
         (&whole[..whole.len() - 9], "cut short"),
-        (&format!("doc={}", BASE64_URL_SAFE_NO_PAD.encode(bomb)), "more than 8 MB"),
+        (&format!("doc={}", BASE64_URL_SAFE_NO_PAD.encode(bomb)), "more than 80 MB"),
         ("example=prysm", "no example named “prysm”"),
         ("example=grid-3", "grid takes rows from 1 to 20, then columns"),
         ("example=random-3-4-1", "at most 3 edges"),
@@ -146,6 +159,8 @@ fn the_gallery_shows_what_it_says() {
         (5, 10, true),
         (8, 14, true),
         (8, 10, true),
+        (24, 50, true),
+        (9, 14, true),
         (6, 9, false),
         (10, 13, true),
         (10, 13, true),

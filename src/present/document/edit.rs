@@ -1,6 +1,6 @@
 //! Every change that a user can make to a document.
 
-use super::Document;
+use super::{Document, Look};
 use crate::Algorithm;
 use crate::formats::Limits;
 use crate::graph::plane::Point;
@@ -22,6 +22,7 @@ pub enum Edit {
     /// Follows this decomposition, which must be of the document's graph.
     Decompose(Arc<Decomposition>),
     Title(String),
+    Look(Look),
     Order(Vec<Vertex>),
     /// Takes a vertex out of the line and puts it back at this place.
     MoveInOrder(Vertex, usize),
@@ -84,6 +85,12 @@ impl Document {
                 return Ok(next.with_decomposition(decomposition.clone()));
             }
             Edit::Title(ref title) => next.title = clean_label(title)?,
+            Edit::Look(ref look) => {
+                // Spaces stay, since a name is taken at each key that is typed.
+                let slots =
+                    look.slots.iter().map(|name| name.replace(char::is_control, " ")).collect();
+                next.look = Look { slots, ..look.clone() };
+            }
             Edit::Order(ref new) => order.clone_from(new),
             Edit::MoveInOrder(vertex, place) => {
                 order.remove(self.layout().index_of(vertex));
@@ -152,8 +159,8 @@ impl Document {
         Self { problem: self.problem.with_layout(layout), ..self }
     }
 
-    /// `next` with these points, as the successor of this document. It loses a decomposition that
-    /// no longer fits, and stays an example only if nothing but the question changed.
+    /// `next` with these points, as the successor of this document. It loses a decomposition or a
+    /// setting that no longer fits, and stays an example only if nothing but the question changed.
     pub(super) fn replaced(&self, mut next: Self, points: Option<Arc<[Point]>>) -> Self {
         if next.randomized.decomposition.is_some() {
             let (old, new) = (self.layout(), next.layout());
@@ -161,8 +168,16 @@ impl Document {
                 next.randomized.decomposition = None;
             }
         }
-        let same =
-            next.layout() == self.layout() && points == self.points && next.title == self.title;
+        if next.setting.is_some() {
+            let (old, new) = (self.graph(), next.graph());
+            let has_same_edges =
+                old.vertex_count() == new.vertex_count() && old.edges().eq(new.edges());
+            if !has_same_edges || (next.map().is_some() && points != self.points) {
+                next = next.without_setting();
+            }
+        }
+        let same = (next.layout(), &points, &next.title, &next.look)
+            == (self.layout(), &self.points, &self.title, &self.look);
         Self { points, example: next.example.filter(|_| same), ..next }
     }
 }

@@ -37,7 +37,23 @@ impl Document {
         let (own, effort) = (self.layout(), Effort::Work(ORDER_WORK));
         let found = order::search(own, Objective::Cutwidth, effort, pace, |_| {}).await;
         let found: Layout = found.applied_to(own);
-        if found.cutwidth() < own.cutwidth() { self.with_layout(found) } else { self }
+        let narrowest =
+            if found.cutwidth() < own.cutwidth() { self.with_layout(found) } else { self };
+        narrowest.eastwards()
+    }
+
+    /// A map is swept from its left to its right, and its order is as narrow either way.
+    fn eastwards(self) -> Self {
+        let (Some(map), order) = (self.map(), self.layout().order()) else { return self };
+        let middle = (order.len() as f64 - 1.0) / 2.0;
+        let placed = order.iter().enumerate();
+        let drift: f64 = placed
+            .map(|(place, &vertex)| (place as f64 - middle) * map.regions[vertex].anchor.x)
+            .sum();
+        match self.layout().reordered(order.iter().rev().copied().collect()) {
+            Some(reversed) if drift < 0.0 => self.with_layout(reversed),
+            _ => self,
+        }
     }
 
     /// The subgraph on these vertices, with the same question.
@@ -45,6 +61,7 @@ impl Document {
         let points = self.points.as_ref().filter(|all| all.len() <= MOST_VERTICES_TO_KEEP_POINTS);
         let points = points.map(|all| vertices.iter().map(|&vertex| all[vertex]).collect());
         let whole = Self::new(title, self.graph().induced(vertices));
-        Self { points, ..whole.with_colors_near(self.problem.colors().into()) }
+        let excerpt = Self { points, ..whole.with_colors_near(self.problem.colors().into()) };
+        excerpt.with_part_of(self, vertices)
     }
 }

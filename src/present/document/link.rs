@@ -16,8 +16,8 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 pub const NAMES: [&str; 8] =
     ["example", "edges", "doc", "colors", "order", "algorithm", "seed", "cut"];
 
-/// Several times the largest document that the app can draw.
-const MOST_INFLATED_BYTES: usize = 8 << 20;
+/// An offline copy may hold a map as large as any file that the app opens.
+const MOST_INFLATED_BYTES: usize = (Limits::ANSWERED.megabytes + 16) << 20;
 const DAMAGED: &str = "it is damaged or was cut short; ask for the whole link";
 
 /// Names, in lower case, with their values.
@@ -101,6 +101,11 @@ fn edit(name: &str, value: &str, document: &Document) -> Result<Edit, String> {
 
 /// The parameters that name a document. None of them needs escaping in a URL or in HTML.
 pub fn naming(document: &Document) -> Vec<(&'static str, String)> {
+    naming_whole(&document.as_linked())
+}
+
+/// The same with a map or a timetable of any size, for where no browser's address has to hold them.
+pub fn naming_whole(document: &Document) -> Vec<(&'static str, String)> {
     let Some(example) = &document.example else {
         let json = document.to_json(Step::Start);
         return vec![("doc", compress(json.as_bytes()))];

@@ -1,9 +1,10 @@
 //! Graphs and documents on their way between the page and its worker. Vertices go as numbers, since
 //! the saved form, with labels for them, takes the page too long to write.
 
-use super::Document;
+use super::{Document, Look};
 use crate::graph::GraphFields;
 use crate::graph::plane::Point;
+use crate::graph::setting::Setting;
 use crate::solve::random::Decomposition;
 use crate::solve::task::Randomized;
 use crate::{Algorithm, Color, Graph, Layout, Problem, Vertex};
@@ -45,6 +46,8 @@ struct Fields {
     seed: Option<u64>,
     decomposition: Option<Arc<Decomposition>>,
     points: Option<Arc<[Point]>>,
+    setting: Option<Setting>,
+    look: Look,
 }
 
 impl Document {
@@ -64,6 +67,8 @@ impl Serialize for Document {
             seed: self.randomized.seed,
             decomposition: self.randomized.decomposition.clone(),
             points: self.points.clone(),
+            setting: self.setting.clone(),
+            look: self.look.clone(),
         };
         fields.serialize(serializer)
     }
@@ -71,12 +76,23 @@ impl Serialize for Document {
 
 impl<'de> Deserialize<'de> for Document {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let Fields { title, graph, order, colors, algorithm, seed, decomposition, points } =
-            Fields::deserialize(deserializer)?;
+        let Fields {
+            title,
+            graph,
+            order,
+            colors,
+            algorithm,
+            seed,
+            decomposition,
+            points,
+            setting,
+            look,
+        } = Fields::deserialize(deserializer)?;
         let layout = Layout::given(graph.0).reordered(order);
         let layout = layout.ok_or_else(|| D::Error::custom("the order is not of this graph"))?;
         let problem = Problem::new(layout, colors).map_err(D::Error::custom)?;
         let randomized = Randomized { form: None, seed, decomposition };
-        Ok(Self { title, problem, randomized, points, example: None }.with_algorithm(algorithm))
+        Ok(Self { title, problem, randomized, points, example: None, setting, look }
+            .with_algorithm(algorithm))
     }
 }

@@ -7,10 +7,11 @@ mod message;
 mod open;
 mod renaming;
 mod saved;
+mod setting;
 pub mod typed;
 mod value;
 
 pub use edit::Edit;
 pub use message::SharedGraph;
 pub use open::{Opened, open, open_each, open_unpacked};
-pub use value::Document;
+pub use value::{Document, Look};

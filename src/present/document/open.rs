@@ -29,6 +29,7 @@ impl Opened {
     fn of_reading(title: &str, reading: Reading) -> Self {
         let points = reading.points.map(Into::into);
         let document = Document { points, ..Document::new(title, reading.graph) };
+        let document = document.with_setting(reading.setting);
         Self { document, step: None, notices: reading.details, info: Some(reading.info) }
     }
 }

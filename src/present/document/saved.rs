@@ -1,10 +1,11 @@
 //! The saved form of a document: JSON with a format version. See docs/documents.md.
 
-use super::Document;
+use super::{Document, Look};
 use crate::Algorithm;
-use crate::formats::Limits;
+use crate::formats::{Limits, map};
 use crate::graph::Labelled;
 use crate::graph::plane::{Point, point};
+use crate::graph::setting::{Setting, Timetable};
 use crate::graph::words::quoted;
 use crate::present::step::Step;
 use crate::solve::random::{Decomposition, Node};
@@ -15,7 +16,9 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 const FORMAT: &str = "chromacut";
-const VERSION: u64 = 1;
+/// Version 2 adds `map`, `timetable` and `look`. A document with none of them is written as version 1,
+/// which every release opens.
+const VERSION: u64 = 2;
 /// Keeps sums and squares of coordinates finite.
 const FARTHEST: f64 = 1e9;
 
@@ -28,7 +31,7 @@ struct Envelope {
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Version1 {
+struct Saved {
     format: String,
     version: u64,
     #[serde(default)]
@@ -46,6 +49,20 @@ struct Version1 {
     order: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     bags: Option<Vec<Node<String>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    look: Option<Look>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    timetable: Option<Timetable>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    map: Option<SavedMap>,
+}
+
+/// Its features that have an area are the vertices, in their order.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SavedMap {
+    layer: usize,
+    source: String,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -79,9 +96,13 @@ impl Document {
         };
         let named = |node: &Node| node.try_map(|&vertex| Ok::<_, ()>(label(vertex)));
         let decomposition = self.randomized.decomposition.as_ref();
-        let saved = Version1 {
+        let look = Some(self.look.clone()).filter(|look| *look != Look::default());
+        let saved = Saved {
             format: FORMAT.to_owned(),
-            version: VERSION,
+            version: if self.setting.is_some() || look.is_some() { VERSION } else { 1 },
+            look,
+            timetable: self.timetable().cloned(),
+            map: self.map().map(|map| SavedMap { layer: map.layer, source: map.source.clone() }),
             title: self.title.clone(),
             colors: self.problem.colors(),
             algorithm: self.algorithm(),
@@ -107,9 +128,10 @@ impl Document {
                  (format version {version}; this one reads up to {VERSION})"
             )));
         }
-        let saved: Version1 = serde_json::from_str(text).map_err(damaged)?;
+        let saved: Saved = serde_json::from_str(text).map_err(damaged)?;
         limits.check_graph(saved.vertices.len() as u64, saved.edges.len() as u64)?;
-        Ok((saved.document().map_err(damaged)?, saved.step))
+        let setting = saved.setting(limits).map_err(damaged)?;
+        Ok((saved.document().map_err(damaged)?.with_setting(setting), saved.step))
     }
 }
 
@@ -117,7 +139,35 @@ fn damaged(cause: impl std::fmt::Display) -> ReadError {
     ReadError::new(format!("the document is damaged: {cause}"))
 }
 
-impl Version1 {
+impl Saved {
+    fn setting(&self, limits: Limits) -> Result<Option<Setting>, String> {
+        let vertices = self.vertices.len();
+        match (&self.map, &self.timetable) {
+            (None, None) => Ok(None),
+            (Some(SavedMap { layer, source }), None) => {
+                let map = map::shapes(source, *layer, limits)
+                    .map_err(|error| format!("its map: {error}"))?;
+                if map.regions.len() != vertices {
+                    return Err(format!(
+                        "its map has {} regions for {vertices} vertices",
+                        map.regions.len()
+                    ));
+                }
+                Ok(Some(Setting::Map(Arc::new(map))))
+            }
+            (None, Some(timetable)) => {
+                let is_unfit =
+                    |things: &[Vertex]| !things.is_sorted() || things.last() >= Some(&vertices);
+                match timetable.sharers.iter().find(|(_, things)| is_unfit(things)) {
+                    Some((name, _)) => {
+                        Err(format!("{} must list vertices by rising numbers", quoted(name)))
+                    }
+                    None => Ok(Some(Setting::Timetable(Arc::new(timetable.clone())))),
+                }
+            }
+            _ => Err("it is both a map and a timetable".to_owned()),
+        }
+    }
     fn document(&self) -> Result<Document, String> {
         let labels = || self.vertices.iter().map(|vertex| vertex.label.as_str());
         let is_unfit = |label: &&str| {
@@ -148,10 +198,10 @@ impl Version1 {
         let problem = Problem::new(layout, self.colors).map_err(|error| error.to_string())?;
         let mut document = Document {
             title: self.title.replace(char::is_control, " "),
-            problem,
             points: self.points()?,
+            look: self.look.clone().unwrap_or_default(),
             randomized: Randomized { seed: self.seed()?, ..Randomized::default() },
-            example: None,
+            ..Document::asking(problem)
         };
         if let Some(bags) = &self.bags {
             let nodes = bags.iter().map(|node| node.try_map(find)).collect::<Result<_, _>>()?;

@@ -4,10 +4,12 @@ use crate::formats::{Annotated, OutputFormat, WriteError, write_annotated};
 use crate::graph::decomposition::Decomposition;
 use crate::graph::drawing::circle;
 use crate::graph::plane::Point;
+use crate::graph::setting::{Map, Setting};
 use crate::solve::constructions::Instance;
 use crate::solve::random::Plan;
 use crate::solve::task::{Randomized, Task};
 use crate::{Algorithm, Color, Graph, Layout, Problem, Vertex};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// A graph with its drawing and the question that is asked of it.
@@ -21,6 +23,21 @@ pub struct Document {
     pub points: Option<Arc<[Point]>>,
     /// The example's name while the graph, its order and its drawing are still that example's.
     pub example: Option<String>,
+    /// The map or the timetable that the graph was made from, until an edit parts the two.
+    pub setting: Option<Setting>,
+    pub look: Look,
+}
+
+/// The user's choices for how the answer is shown.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Look {
+    /// Whether the color classes are evened out.
+    pub even: bool,
+    /// How far a map or a timetable has given way to its graph, in percent.
+    pub fade: u8,
+    /// The names of a timetable's slots. An empty one has only its number.
+    pub slots: Vec<String>,
 }
 
 impl Document {
@@ -30,13 +47,17 @@ impl Document {
     /// A document with the default colors and algorithm, and no drawing yet.
     pub fn new(title: &str, graph: impl Into<Arc<Graph>>) -> Self {
         let problem = Problem::new(Layout::given(graph), Self::DEFAULT_COLORS);
-        Self {
-            title: title.to_owned(),
-            problem: problem.expect("the default is in range"),
-            randomized: Randomized::default(),
-            points: None,
-            example: None,
-        }
+        Self { title: title.to_owned(), ..Self::asking(problem.expect("the default is in range")) }
+    }
+
+    /// With nothing but the question.
+    pub fn asking(problem: Problem) -> Self {
+        let (title, randomized, look) = Default::default();
+        Self { title, problem, randomized, points: None, example: None, setting: None, look }
+    }
+
+    pub fn map(&self) -> Option<&Map> {
+        if let Some(Setting::Map(map)) = &self.setting { Some(map) } else { None }
     }
 
     pub fn layout(&self) -> &Layout {
@@ -61,12 +82,21 @@ impl Document {
         fn in_order<T: Copy>(values: &[T], order: &[Vertex]) -> Vec<T> {
             order.iter().map(|&vertex| values[vertex]).collect()
         }
+        if format == OutputFormat::Geojson {
+            let annotated =
+                Annotated { graph: self.graph(), points: None, coloring, map: self.map() };
+            return write_annotated(annotated, format);
+        }
         let order = self.layout().order();
         let points = self.points.as_ref().map(|points| in_order(points, order));
         let coloring = coloring.map(|coloring| in_order(coloring, order));
         let graph = &self.graph().induced(order);
-        let annotated =
-            Annotated { graph, points: points.as_deref(), coloring: coloring.as_deref() };
+        let annotated = Annotated {
+            graph,
+            points: points.as_deref(),
+            coloring: coloring.as_deref(),
+            map: None,
+        };
         write_annotated(annotated, format)
     }
 
@@ -119,10 +149,8 @@ impl From<&Instance> for Document {
     fn from(instance: &Instance) -> Self {
         Self {
             title: instance.title.clone(),
-            problem: instance.problem.clone(),
-            randomized: Randomized::default(),
             points: Some(instance.points.clone()),
-            example: None,
+            ..Self::asking(instance.problem.clone())
         }
     }
 }
