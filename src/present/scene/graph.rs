@@ -3,11 +3,13 @@
 use super::edge::{EdgeStyle, thinned_out};
 use super::frontier;
 use super::lens::nearest;
+use super::map::MapView;
 use super::route::route;
 use super::vertex::{Captions, Pen, Stand};
 use super::{Ink, Item, Paint, Room, SMALLEST_TEXT, Scene, Segment, Shape, text_width};
 use crate::graph::grouping::group_by_key;
-use crate::graph::plane::{Point, point};
+use crate::graph::plane::{Area, Point, point};
+use crate::graph::setting::Map;
 use crate::present::document::Document;
 use crate::present::placement::MOST_DISCS;
 use crate::{Layout, Vertex};
@@ -24,6 +26,8 @@ const MOST_CLOSE_DISCS: usize = 40;
 const ROOMIEST_RADIUS: f64 = 16.0;
 /// Or else just large enough for its color's number.
 const NUMBER_RADIUS: f64 = 9.5;
+/// What is left of a map that has given way to its graph.
+const FAINTEST_MAP: f64 = 0.18;
 /// With more pairs of an edge and a vertex in view, no edge bends. It would help no one to read them.
 const MOST_PAIRS_TO_ROUTE: usize = 20_000;
 
@@ -49,6 +53,8 @@ pub struct GraphView<'a> {
     pub names: &'a [(Point, String)],
     /// Whether edges may be left out where all of them would make a gray patch.
     pub may_thin_out: bool,
+    /// The map that the graph is of, and how far that has given way to the graph, from 0 to 1.
+    pub map: Option<(&'a Map, f64)>,
 }
 
 /// While vertices are dragged, they and their edges are drawn apart from all that stands still.
@@ -93,6 +99,7 @@ impl<'a> GraphView<'a> {
             layer: Layer::Whole,
             names: &[],
             may_thin_out: false,
+            map: None,
         }
     }
 
@@ -163,6 +170,38 @@ impl<'a> GraphView<'a> {
     }
 
     pub fn scene(&self) -> Scene {
+        let Some((map, fade)) = self.map else { return self.graph() };
+        let &Self { layout, lens, cut, paint, .. } = self;
+        let vertex =
+            |part: &Part| if let Part::Vertex(vertex) = *part { Some(vertex) } else { None };
+        let selected = self.selected.iter().filter_map(vertex).filter(|_| fade < 0.5).collect();
+        let view = MapView { map, layout, lens, cut, paint, selected };
+        let faded =
+            |items: Vec<Item>, opacity: f64| items.into_iter().map(move |item| item.faded(opacity));
+        let mut land = view.land();
+        if fade >= 0.5 {
+            // The vertices now stand for the regions.
+            land.iter_mut().for_each(|item| item.facts.retain(|fact| fact.0 == "data-region"));
+        }
+        let mut items = Vec::from_iter(faded(land, 1.0 - (1.0 - FAINTEST_MAP) * fade));
+        // The words of the two would meet, so those of the fainter one go.
+        if fade > 0.0 {
+            let graph = self.graph().items.into_iter();
+            items.extend(faded(
+                graph.map(|item| if fade < 0.5 { item.wordless() } else { item }).collect(),
+                fade,
+            ));
+        }
+        if fade < 0.5 {
+            items.retain(|item| item.key != "left out");
+            items.extend(Room::with_note(lens.size, "Some labels hidden", |room| {
+                vec![view.words(room)]
+            }));
+        }
+        Scene { size: lens.size, items }
+    }
+
+    fn graph(&self) -> Scene {
         let (graph, crowd) = (self.layout.graph(), self.crowd());
         let pen = Pen::new(graph, self.paint, crowd.radius, crowd.spacing);
         let is_left = |vertex| self.layout.index_of(vertex) < self.cut;
@@ -175,7 +214,7 @@ impl<'a> GraphView<'a> {
         let ways: Vec<_> = edges.iter().map(|edge| edge.2).collect();
 
         let mut items = Vec::new();
-        if self.cut > 0 {
+        if self.cut > 0 && self.map.is_none() {
             let is_done = Vec::from_iter(crowd.shown.iter().map(|&vertex| is_left(vertex)));
             items = frontier::items(&crowd.places, &is_done, crowd.radius, self.lens.size);
         }
@@ -262,10 +301,24 @@ fn usual_spacing(places: &[Point]) -> f64 {
     distances.get((places.len() / 4).max(2)).map_or(f64::MAX, |distance| distance.sqrt())
 }
 
+/// The area that holds all of a document's drawing.
+pub fn whole_area(document: &Document) -> Area {
+    match document.map() {
+        Some(map) => map.area_of(document.graph().vertices()),
+        None => Lens::framing(&document.drawn_points()),
+    }
+}
+
 /// A small picture of a document, with a cut halfway along its order.
 pub fn thumbnail(document: &Document, size: Point) -> Scene {
     let (layout, points) = (document.layout(), document.drawn_points());
-    let lens = Lens::new(Lens::framing(&points), size + point(14.0, 14.0)).cropped(size);
+    let lens = Lens::new(whole_area(document), size + point(14.0, 14.0)).cropped(size);
+    if let Some(map) = document.map() {
+        let (cut, paint) = (points.len() / 2, &Paint::default());
+        let land = MapView { map, layout, lens, cut, paint, selected: Vec::new() }.land();
+        let shapes = land.into_iter().flat_map(|item| item.shapes).collect();
+        return Scene { size, items: vec![Item::fixed("thumbnail", shapes)] };
+    }
     let at = |vertex: Vertex| lens.to_view(points[vertex]);
     let is_left = |vertex| layout.index_of(vertex) < points.len() / 2;
     let weight = (30.0 / points.len() as f64).sqrt().clamp(0.25, 1.0);

@@ -18,11 +18,11 @@ const PILL_HEIGHT: f64 = 26.0;
 const NARROWEST_CAPTION: f64 = 56.0;
 
 /// Such as "3 edges cross".
-pub fn edges_cross(crossing: usize) -> String {
+pub fn edges_cross(crossing: usize, edge: &str) -> String {
     match crossing {
-        0 => "no edge crosses".to_owned(),
-        1 => "1 edge crosses".to_owned(),
-        _ => format!("{} cross", count(crossing, "edge")),
+        0 => format!("no {edge} crosses"),
+        1 => format!("1 {edge} crosses"),
+        _ => format!("{} cross", count(crossing, edge)),
     }
 }
 
@@ -196,7 +196,7 @@ impl LineView<'_> {
 
     fn cut_marker(&self, crossing: usize, foot: f64, room: &mut Room) -> Vec<Item> {
         let (ruler, x) = (&self.ruler, self.ruler.gap_x(self.cut));
-        let label = edges_cross(crossing);
+        let label = edges_cross(crossing, "edge");
         let width = text_width(&label, 13.5) + 24.0;
         if !(0.0..=ruler.size.x).contains(&x) {
             return Vec::new();

@@ -78,9 +78,4 @@ impl Item {
         self.at = self.at + from * (1.0 - share);
         if share < 1.0 && from != Point::default() { self.wordless() } else { self }
     }
-
-    fn faded(mut self, opacity: f64) -> Self {
-        self.shapes.iter_mut().for_each(|shape| shape.opacity *= opacity);
-        self
-    }
 }

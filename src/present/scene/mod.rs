@@ -15,6 +15,7 @@ mod lens;
 pub mod line;
 mod lines;
 pub mod live;
+mod map;
 pub mod matrix;
 mod measure;
 mod midway;
@@ -31,6 +32,7 @@ pub mod sums;
 pub mod svg;
 pub mod table;
 pub mod tally;
+pub mod timetable;
 mod vertex;
 pub mod why;
 
@@ -124,6 +126,11 @@ impl Item {
     /// Without its text, for a motion that would carry that over other text.
     pub fn wordless(mut self) -> Self {
         self.shapes.retain(|shape| !matches!(shape.form, Form::Text(_)));
+        self
+    }
+
+    pub fn faded(mut self, opacity: f64) -> Self {
+        self.shapes.iter_mut().for_each(|shape| shape.opacity *= opacity);
         self
     }
 

@@ -98,7 +98,8 @@ pub fn element<'a>(shape: &'a Shape, color: &dyn Fn(Ink) -> String) -> Element<'
             ("path", vec![("d", path_data(segments)), ("stroke-linecap", "round".into())], None)
         }
         Form::Polygons(outlines) => {
-            ("path", vec![("d", outlines.iter().map(|corners| polygon(corners)).collect())], None)
+            let data = outlines.iter().map(|corners| polygon(corners)).collect();
+            ("path", vec![("d", data), ("stroke-linejoin", "round".into())], None)
         }
         Form::Cells { corners, size } => {
             let rest = format!("h{0}v{1}h-{0}z", number(size.x), number(size.y));
