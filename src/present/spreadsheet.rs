@@ -1,11 +1,12 @@
 //! Tables for a spreadsheet, as CSV.
 
+use crate::Pruning;
 use crate::api::CutSizes;
 pub use crate::formats::{guard_notice, text_cell};
+use crate::present::document::Document;
 use crate::present::story::Run;
 use crate::solve::random::{Node, Plan};
 use crate::solve::trace::Trace;
-use crate::{Graph, Pruning};
 
 /// A number, or an empty cell where it is not known.
 pub fn cell(number: Option<impl ToString>) -> String {
@@ -19,9 +20,17 @@ pub fn table(header: &str, rows: impl Iterator<Item = Vec<String>>) -> String {
 }
 
 /// One line for each vertex that has a color, under a header line.
-pub fn coloring(graph: &Graph, coloring: &[u32]) -> String {
-    let row = |(vertex, color): (_, &u32)| vec![text_cell(graph.label(vertex)), color.to_string()];
-    table("vertex,color", graph.vertices().zip(coloring).map(row))
+pub fn coloring(document: &Document, coloring: &[u32]) -> String {
+    let (graph, is_timetable) = (document.graph(), document.timetable().is_some());
+    let row = |(vertex, &color): (_, &u32)| {
+        let name = is_timetable.then(|| text_cell(&document.slot_name(color)));
+        [text_cell(graph.label(vertex)), color.to_string()].into_iter().chain(name).collect()
+    };
+    let header = match document.timetable() {
+        Some(timetable) => format!("{},slot,name", text_cell(&timetable.thing)),
+        None => format!("{},color", document.words().vertex),
+    };
+    table(&header, graph.vertices().zip(coloring).map(row))
 }
 
 /// One line for each cut or bag, under a header line.

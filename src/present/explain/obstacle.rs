@@ -1,8 +1,10 @@
 //! Why some colors fail: a critical subgraph with the lists that are to blame, and that in words.
 
 use crate::api::CriticalAnswer;
-use crate::graph::words::{chance, count, grouped, listing};
-use crate::solve::chromatic::{Decision, Resources, critical, decide};
+use crate::graph::setting::Setting;
+use crate::graph::words::{chance, count, grouped, listing, plural};
+use crate::present::document::Document;
+use crate::solve::chromatic::{Decision, Resources, critical, decide, odd_cycle};
 use crate::solve::pace::Pace;
 use crate::{Critical, Graph, Vertex};
 use serde::{Deserialize, Serialize};
@@ -10,6 +12,7 @@ use serde::{Deserialize, Serialize};
 /// For each try to do without some lists. If that is not enough, they count as needed.
 const WORK_TO_CLEAR_LISTS: u64 = 20_000_000;
 const MOST_NAMED: usize = 6;
+const MOST_SPOKES: usize = 24;
 
 /// A subgraph that cannot be colored.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,6 +55,9 @@ impl Obstacle {
             Some(unlisted) if fails(unlisted).await => unlisted,
             _ => graph,
         };
+        if let Some(wheel) = odd_wheel(graph, colors, resources, pace).await {
+            return report(Self::new(graph, wheel));
+        }
         let mut minimal = None;
         let take = |found: &Critical| match Self::new(graph, found.clone()) {
             obstacle if found.minimal => minimal = Some(obstacle),
@@ -71,6 +77,35 @@ impl Obstacle {
         }
         report(Self { critical, blamed });
     }
+}
+
+/// For three colors, the plainest reason is a vertex inside an odd ring, as on most maps that need four.
+async fn odd_wheel(
+    graph: &Graph,
+    colors: usize,
+    resources: Resources,
+    pace: &Pace,
+) -> Option<Critical> {
+    let is_hub = |&hub: &Vertex| (3..=MOST_SPOKES).contains(&graph.neighbors(hub).len());
+    let mut hubs = Vec::from_iter(
+        graph.vertices().filter(|_| colors == 3 && !graph.has_lists()).filter(is_hub),
+    );
+    hubs.sort_by_cached_key(|&hub| graph.neighbors(hub).len());
+    for hub in hubs {
+        let mut around = graph.neighbors(hub).to_vec();
+        pace.spend(40 * around.len() * around.len()).await;
+        if odd_cycle::find(&graph.induced(&around), pace).await.is_some() {
+            around.push(hub);
+            around.sort_unstable();
+            let mut found = None;
+            let keep = |critical: &Critical| found = Some(critical.clone());
+            critical::shrink(&graph.induced(&around), colors, resources, pace, keep).await;
+            let mut wheel = found?;
+            wheel.vertices.iter_mut().for_each(|vertex| *vertex = around[*vertex]);
+            return Some(wheel);
+        }
+    }
+    None
 }
 
 /// A kind of subgraph that some number of colors cannot color.
@@ -110,8 +145,39 @@ fn kind(subgraph: &Graph, colors: usize) -> Kind {
     }
 }
 
-/// A few sentences on why this subgraph of `graph` cannot be colored with `colors` colors.
-pub fn describe(graph: &Graph, Obstacle { critical, blamed }: &Obstacle, colors: usize) -> String {
+/// What a map or a timetable has to say of a kind of reason, if that differs from what a graph says.
+fn in_own_words(subgraph: &Graph, kind: Kind, setting: &Setting) -> Option<String> {
+    let (size, words) = (subgraph.vertex_count(), Setting::words(Some(setting)));
+    let names = listing(subgraph.vertices().map(|vertex| subgraph.label(vertex)));
+    let hub =
+        subgraph.label(subgraph.vertices().max_by_key(|&vertex| subgraph.neighbors(vertex).len())?);
+    let colors = plural(words.color);
+    Some(match (kind, setting) {
+        (Kind::Clique, _) if size == 1 => return None,
+        (Kind::Clique, Setting::Map(_)) => {
+            format!("{names} all border each other, so each needs its own color.")
+        }
+        (Kind::Clique, Setting::Timetable(timetable)) => format!(
+            "These {} all share {}, so each needs its own slot.",
+            count(size, words.vertex),
+            plural(&timetable.sharer),
+        ),
+        (Kind::OddCycle, _) => format!(
+            "An odd ring of {}: two {colors} must take turns along it, and meet where it closes.",
+            count(size, words.vertex),
+        ),
+        (Kind::OddWheel, _) => format!(
+            "{hub} has a ring of {} around it. An odd ring needs 3 {colors}, and {hub} a fourth.",
+            count(size - 1, words.vertex),
+        ),
+        (Kind::Listed | Kind::Other, _) => return None,
+    })
+}
+
+/// A few sentences on why this part of a document cannot be colored with `colors` colors.
+pub fn describe(document: &Document, obstacle: &Obstacle, colors: usize) -> String {
+    let (graph, setting) = (document.graph(), document.setting.as_ref());
+    let (Obstacle { critical, blamed }, words) = (obstacle, Setting::words(setting));
     let mut subgraph = graph.induced(&critical.vertices);
     for (vertex, own) in critical.vertices.iter().enumerate() {
         if blamed.binary_search(own).is_err() {
@@ -120,8 +186,11 @@ pub fn describe(graph: &Graph, Obstacle { critical, blamed }: &Obstacle, colors:
     }
     let size = subgraph.vertex_count();
     let names = listing(subgraph.vertices().map(|vertex| subgraph.label(vertex)));
-    let these = format!("These {}", count(size, "vertex"));
+    let these = format!("These {}", count(size, words.vertex));
     let kind = kind(&subgraph, colors);
+    if let Some(text) = setting.and_then(|setting| in_own_words(&subgraph, kind, setting)) {
+        return text;
+    }
     let mut text = match (kind, size) {
         (Kind::Clique, 1) => format!("A vertex, such as {names}, needs a color."),
         (Kind::Clique, 2) => format!("An edge: {names} are adjacent, so they need 2 colors."),
@@ -150,7 +219,7 @@ pub fn describe(graph: &Graph, Obstacle { critical, blamed }: &Obstacle, colors:
             format!("{these} cannot be colored with what is allowed for {blamed}.")
         }
         (Kind::Other, _) => {
-            format!("{these} need more than {} by themselves.", count(colors, "color"))
+            format!("{these} need more than {} by themselves.", count(colors, words.color))
         }
     };
     if size > 1 && matches!(kind, Kind::Listed | Kind::Other) {

@@ -105,7 +105,8 @@ pub fn zoom_alone(panel: Panel, size: Point, run: &Run, steps: &[Step]) -> f64 {
     let shows_whole_tables = |&zoom: &f64| {
         let room = size * (1.0 / zoom) - point(0.0, HEADING_HEIGHT);
         steps.iter().all(|&step| match run.at(step) {
-            Sight::Rows(moment) => Grid::new(moment, room).is_whole(),
+            // The first table has an outlook under its one row.
+            Sight::Rows(moment) => moment.cut() > 0 && Grid::new(moment, room).is_whole(),
             Sight::Sums(_) => false,
         })
     };

@@ -1,11 +1,12 @@
 //! The views of a run: its cut on the line or on the drawing, and a randomized run's bags.
 
 use super::{Entry, Framing, Place, Steps, Subject};
+use crate::present::document::Document;
 use crate::present::scene::bags::Strip;
-use crate::present::scene::graph::{GraphView, Lens};
+use crate::present::scene::graph::{GraphView, Lens, whole_area};
 use crate::present::scene::line::{LineView, Ruler, edges_cross};
 use crate::present::scene::prose::excuse;
-use crate::present::scene::{Paint, Scene};
+use crate::present::scene::{Ink, Item, Paint, Scene};
 use crate::present::spreadsheet;
 use crate::present::story::Sight;
 
@@ -25,7 +26,9 @@ pub const LAYOUT: Entry = Entry {
 pub const DRAWING: Entry = Entry {
     name: "drawing",
     scene: |subject, framing| drawing(subject, framing, subject.paint, subject.cut()),
-    detail: |subject| edges_cross(subject.layout().cut(subject.cut()).size()),
+    detail: |subject| {
+        edges_cross(subject.layout().cut(subject.cut()).size(), subject.document.words().edge)
+    },
     ..LAYOUT
 };
 
@@ -51,12 +54,30 @@ fn bags(subject: &Subject, framing: &Framing) -> Scene {
 
 /// The graph in these colors, with the vertices before this cut shaded.
 pub fn drawing(subject: &Subject, framing: &Framing, paint: &Paint, cut: usize) -> Scene {
-    let Some(points) = &subject.document.points else {
+    let document = subject.document;
+    let Some(points) = &document.points else {
         return excuse("Finding a good drawing…", framing.size);
     };
-    let lens = Lens::new(framing.area.unwrap_or_else(|| Lens::framing(points)), framing.size);
+    let lens = Lens::new(framing.area.unwrap_or_else(|| whole_area(document)), framing.size);
 
     let view = GraphView::new(subject.layout(), points, lens, paint);
     let Framing { selected, names, .. } = *framing;
-    GraphView { cut, selected, names, may_thin_out: true, ..view }.scene()
+    let map = document.map().map(|map| (map, f64::from(document.look.fade.min(100)) / 100.0));
+    let mut scene = GraphView { cut, selected, names, map, may_thin_out: true, ..view }.scene();
+    if document.timetable().is_some() {
+        scene.items.iter_mut().for_each(|item| name_cause(document, item));
+    }
+    scene
+}
+
+/// Lets an edge of a timetable say who causes its clash, and makes it wide enough to point at.
+fn name_cause(document: &Document, item: &mut Item) {
+    let Some((one, other)) = item.key.strip_prefix("edge ").and_then(|ends| ends.split_once('\n'))
+    else {
+        return;
+    };
+    let ends = document.graph().find(one).zip(document.graph().find(other));
+    item.hint = ends.and_then(|(one, other)| document.clash_in_words(one, other));
+    let target = item.shapes.first().map(|line| line.clone().outlined(Ink::Paper, 10.0).faded(0.0));
+    item.shapes.extend(target);
 }

@@ -1,6 +1,5 @@
 //! What a view is of, and how it is looked at.
 
-use crate::Layout;
 use crate::graph::plane::{Area, Point};
 use crate::present::document::Document;
 use crate::present::explain::compare::Contender;
@@ -11,6 +10,7 @@ use crate::present::scene::Paint;
 use crate::present::scene::graph::Part;
 use crate::present::step::Step;
 use crate::present::story::{Notation, Run, Sight};
+use crate::{Layout, Vertex};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy)]
@@ -54,6 +54,8 @@ pub struct Framing<'a> {
     /// The part of the drawing that is in view.
     pub area: Option<Area>,
     pub selected: &'a [Part],
+    /// In a timetable, what clashes with this stands out.
+    pub pointed: Option<Vertex>,
     /// Words at points of the drawing.
     pub names: &'a [(Point, String)],
     pub notation: Notation,
