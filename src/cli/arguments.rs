@@ -48,7 +48,13 @@ pub enum Command {
     /// Draw a view as SVG, PNG, TikZ, Beamer, PowerPoint or GIF, or write its numbers as CSV
     Export(Exporting),
     /// Find the chromatic number, or bounds on it
-    Chromatic(Search),
+    Chromatic {
+        #[command(flatten)]
+        search: Search,
+        /// Even out the sizes of the color classes, with no new color
+        #[arg(long)]
+        balance: bool,
+    },
     /// Find a subgraph that cannot be colored, and can be once any one vertex goes
     Critical {
         #[command(flatten)]
@@ -60,7 +66,7 @@ pub enum Command {
         #[arg(long, value_name = "FILE")]
         lists: Option<PathBuf>,
     },
-    /// Write the graph in another format; with --colors, DOT and GraphML hold a coloring
+    /// Write the graph in another format; with --colors, DOT, GraphML and GeoJSON hold a coloring
     ///
     /// For NetworkX or igraph, write GraphML. igraph's Read_DIMACS takes only flow problems.
     Convert {
@@ -87,7 +93,7 @@ pub struct Source {
     /// The file's format [default: recognized by its content]
     #[arg(long, ignore_case = true, value_parser = format_names())]
     pub format: Option<Format>,
-    /// Which of the file's graphs
+    /// Which of the file's graphs, or of a map's layers, from the one with the most shapes
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
     pub graph: u32,
     /// A workbook's sheet, by its name or number
@@ -102,6 +108,9 @@ pub struct Source {
     /// Read lines such as #a,#b as data, and not as comments
     #[arg(long)]
     pub hash_labels: bool,
+    /// The property that names a map's regions [default: the likeliest]
+    #[arg(long, value_name = "PROPERTY")]
+    pub names: Option<String>,
 }
 
 #[derive(Args)]
@@ -229,6 +238,9 @@ pub struct Run {
     /// Replays a randomized run [default: a fresh one]
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
+    /// Even out the sizes of a coloring's classes, with no new color
+    #[arg(long)]
+    pub balance: bool,
     /// A path decomposition to follow: a PACE .td file, or one bag a line
     #[arg(long, value_name = "FILE", conflicts_with = "order")]
     pub bags: Option<PathBuf>,

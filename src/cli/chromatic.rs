@@ -9,10 +9,16 @@ use chromacut::api::{self, ChromaticAnswer, ChromaticQuestion};
 use chromacut::present::words::chance;
 use std::io::{self, Write};
 
-pub fn print(search: &Search, json: bool, out: &mut impl Write) -> Result<(), Failure> {
+pub fn print(
+    search: &Search,
+    balance: bool,
+    json: bool,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
     let document = input::load(&search.source)?.document;
     let mut question = ChromaticQuestion::default();
     question.seed = search.seed;
+    question.balance = balance;
     let answer = Supervisor::new(Some(search.seconds)).search(search.budget.solver(), |solver| {
         api::chromatic(document.graph(), &question, solver)
     });

@@ -42,6 +42,6 @@ pub fn print(
         stderr::notice(format!("A smaller subgraph may exist: {why}."));
     }
     writeln!(out, "{}", answers::no(colors))?;
-    writeln!(out, "{}", obstacle::describe(graph, &found, colors))?;
+    writeln!(out, "{}", obstacle::describe(&opened.document, &found, colors))?;
     Ok(writeln!(out, "{}", labels.join("\n"))?)
 }

@@ -78,6 +78,7 @@ impl Failure {
             Self::Construction(ConstructionError::TooLarge { .. }) => 3,
             Self::Budget(_) | Self::Undecided(_) => 3,
             Self::Stopped(_) | Self::StoppedAtCut { .. } | Self::StoppedDrawing(_) => 3,
+            Self::Write(error) if !error.is_over_limit() => 2,
             Self::Export(_) | Self::Write(_) => 3,
             Self::Read { error, .. } if error.is_over_limit() => 3,
             _ => 2,

@@ -56,6 +56,7 @@ pub fn load(source: &Source) -> Result<Opened, Failure> {
         .with_sheet(source.sheet.clone())
         .with_header_row(source.header_row)
         .with_columns(source.columns.clone())
+        .with_names(source.names.clone())
         .with_hash_labels(source.hash_labels);
     let title = path.file_name().unwrap_or_default().to_string_lossy();
     let opened = read(path, |bytes| document::open(&title, bytes, Limits::NATIVE, options))?;
@@ -124,6 +125,7 @@ fn question_about(opened: Opened, colors: usize, run: &Run) -> Result<Opened, Fa
         colors.try_into().ok().and_then(|colors| document.problem.with_colors(colors).ok());
     let problem = problem.ok_or(Unanswered::ColorCount(colors))?;
     document.problem = problem.with_memory_budget(run.budget.bytes());
+    document.look.even |= run.balance;
     if let Some(Named(Some(algorithm))) = run.algorithm {
         document = document.with_algorithm(algorithm);
     }

@@ -59,7 +59,7 @@ fn run(arguments: &Arguments) -> Result<(), Failure> {
         Command::Trace(run) => trace::print(run, json, out)?,
         Command::Sweep(options) => sweep::print(options, json, out)?,
         Command::Export(options) => export::write(options, out)?,
-        Command::Chromatic(search) => chromatic::print(search, json, out)?,
+        Command::Chromatic { search, balance } => chromatic::print(search, *balance, json, out)?,
         Command::Critical { search, colors, lists } => {
             let opened = input::load_with_lists(&search.source, lists.as_deref())?;
             critical::print(&opened, *colors, search, json, out)?

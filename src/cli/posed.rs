@@ -31,6 +31,7 @@ impl Posed {
         let mut question = SolveQuestion::new(colors);
         question.order = run.order.map(Order::into);
         question.seed = run.seed;
+        question.balance = run.balance;
         Ok(Self { document: opened.document, question, solver: run.budget.solver() })
     }
 
@@ -42,6 +43,7 @@ impl Posed {
         question.order =
             run.order.map(Order::into).or(run.bags.as_ref().map(|_| api::Order::Given));
         question.seed = document.randomized.seed;
+        question.balance = run.balance;
         let mut solver = run.budget.solver();
         if let Some(decomposition) = &document.randomized.decomposition {
             solver = solver.with_decomposition(decomposition.clone());

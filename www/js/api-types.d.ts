@@ -19,7 +19,11 @@ export interface Question {
 }
 
 /** The algorithm "auto" uses whichever method is first, and takes any number of colors. */
-export type SolveQuestion = Omit<Question, "algorithm"> & { algorithm?: Question["algorithm"] | "auto" };
+export type SolveQuestion = Omit<Question, "algorithm"> & {
+  algorithm?: Question["algorithm"] | "auto";
+  /** Evens out the sizes of the color classes, with no new color. */
+  balance?: boolean;
+};
 
 /** Why a search ended before its answer was final. */
 export type StopReason = "time" | "memory";
@@ -119,6 +123,8 @@ export function parse(
     headerRow?: number;
     columns?: [string | number, string | number];
     hashLabels?: boolean;
+    /** The property of a map's features that has their names. */
+    names?: string;
   },
 ): Graph & { notices: string[] };
 
@@ -129,7 +135,10 @@ export function layout(graph: Graph): Layout;
 export function solve(graph: Graph, question: SolveQuestion): Answer;
 
 /** Finds the fewest colors, or bounds on them after `seconds` (20). Lists are ignored. */
-export function chromatic(graph: Graph, options?: { seconds?: number; seed?: number }): Bounds;
+export function chromatic(
+  graph: Graph,
+  options?: { seconds?: number; seed?: number; balance?: boolean },
+): Bounds;
 
 /**
  * Finds why `colors` colors do not suffice. They default to the highest on any list, or else to the

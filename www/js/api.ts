@@ -48,13 +48,14 @@ function checkedSeed(seed: number | undefined): bigint | undefined {
   throw new Error(`seed must be a whole number from 0 and below 2^64, not ${seed}`);
 }
 
-function questionOf({ colors, algorithm, order, seed }: Api.SolveQuestion): object {
+function questionOf({ colors, algorithm, order, seed, balance }: Api.SolveQuestion): object {
   const named = algorithm === "auto" ? null : (algorithm ?? "reduce");
-  return { colors: checkedColors(colors, 1), algorithm: named, order, seed: checkedSeed(seed) };
+  const rest = { order, seed: checkedSeed(seed), balance: Boolean(balance) };
+  return { colors: checkedColors(colors, 1), algorithm: named, ...rest };
 }
 
 export const parse: typeof Api.parse = (file, options = {}) => {
-  const { format, graph = 1, sheet, headerRow, columns, hashLabels } = options;
+  const { format, graph = 1, sheet, headerRow, columns, hashLabels, names } = options;
   const parsed = engine.parse(typeof file === "string" ? new TextEncoder().encode(file) : file, {
     format,
     graph: Math.max(graph - 1, 0),
@@ -62,6 +63,7 @@ export const parse: typeof Api.parse = (file, options = {}) => {
     header_row: headerRow === undefined || headerRow === null ? null : Number(headerRow),
     columns: columns?.length === 2 ? columns.map(String) : null,
     hash_labels: Boolean(hashLabels),
+    names,
   });
   return plain(parsed) as ReturnType<typeof Api.parse>;
 };
@@ -71,8 +73,10 @@ export const layout: typeof Api.layout = (graph) => plain(engine.layout(graphOf(
 export const solve: typeof Api.solve = (graph, question) =>
   plain(engine.solve(graphOf(graph), questionOf(question))) as Api.Answer;
 
-export const chromatic: typeof Api.chromatic = (graph, { seconds = USUAL_SECONDS, seed } = {}) =>
-  plain(engine.chromatic(graphOf(graph), { seed: checkedSeed(seed) }, checkedSeconds(seconds))) as Api.Bounds;
+export const chromatic: typeof Api.chromatic = (graph, { seconds = USUAL_SECONDS, seed, balance } = {}) => {
+  const question = { seed: checkedSeed(seed), balance: Boolean(balance) };
+  return plain(engine.chromatic(graphOf(graph), question, checkedSeconds(seconds))) as Api.Bounds;
+};
 
 export const critical: typeof Api.critical = (graph, { colors, seconds = USUAL_SECONDS, seed } = {}) => {
   const question = {
