@@ -17,8 +17,8 @@ const TICK_MS: u32 = 33;
 const LONGEST_TICK_MS: f64 = 250.0;
 /// A step is written once the stepping pauses for this long.
 const ADDRESS_DELAY_MS: u32 = 200;
-/// After a quick job is sent, the page waits up to this long for its reply before it draws. So an edit
-/// and its answer share a frame, and nothing flickers.
+/// After a step has sent a quick job, the page waits up to this long for its reply before it draws. So the
+/// two share a frame, and nothing flickers. Other actions are drawn at once, since they may move the focus.
 const REPLY_WAIT_MS: u32 = 25;
 
 /// The first drawing waits longer, since the worker has only just started.
@@ -127,6 +127,8 @@ impl Controller {
         if matches!(*self.drawn.borrow(), Drawn::Destroyed) {
             return;
         }
+        let is_first = matches!(*self.drawn.borrow(), Drawn::Nothing(_));
+        let may_wait = is_first || matches!(action, Action::Playback(_) | Action::Replies(_));
         let before = self.state();
         let mut state = State::clone(&before);
         state.apply(action);
@@ -138,10 +140,9 @@ impl Controller {
         }
         self.keep_time();
         let is_new_and_quick = |(id, job): &(JobId, Job)| job.is_quick() && !before.jobs.has(*id);
-        if !after.jobs.iter().any(is_new_and_quick) {
+        if !may_wait || !after.jobs.iter().any(is_new_and_quick) {
             self.draw();
         } else if self.delayed_draw.borrow().is_none() {
-            let is_first = matches!(*self.drawn.borrow(), Drawn::Nothing(_));
             let wait = if is_first { FIRST_REPLY_WAIT_MS } else { REPLY_WAIT_MS };
             self.delayed_draw.replace(Some(self.after(wait, Self::draw)));
         }
