@@ -5,10 +5,10 @@ use super::{Ask, Extent, File, Question, Reply, Subject, run};
 use chromacut::Vertex;
 use chromacut::internal::dp::{self, CELLS_TO_DRAW, Crossing, Table, Watched, count_naive};
 use chromacut::internal::pace::Pace;
-use chromacut::internal::portfolio::{Effort, Objective, cheapest_bags, search_order};
+use chromacut::internal::portfolio::{Effort, Objective, balance, cheapest_bags, search_order};
 use chromacut::internal::random::{Decomposition, Plan};
 use chromacut::present::course::Visit;
-use chromacut::present::document::{Document, link};
+use chromacut::present::document::{Document, SharedGraph, link};
 use chromacut::present::explain::challenge::find_orphan;
 use chromacut::present::explain::combine;
 use chromacut::present::explain::compare::compare;
@@ -62,6 +62,8 @@ pub enum Job {
     /// Times every algorithm.
     Compare(Question),
     Inquire(Subject, Ask),
+    /// Evens out the classes of this coloring.
+    Balance(SharedGraph, Vec<u32>),
     /// Makes a document of the subgraph on these vertices, with a run that will finish.
     Excerpt(Question, Vec<Vertex>),
     /// Writes a document for a link.
@@ -76,7 +78,9 @@ impl Job {
         match self {
             Self::Combine { rows, .. } => rows.len() <= 24,
             Self::Place(question) => question.document.graph().vertex_count() <= 50,
-            Self::Inquire(subject, _) => subject.graph.vertex_count() <= 50,
+            Self::Inquire(Subject { graph, .. }, _) | Self::Balance(graph, _) => {
+                graph.vertex_count() <= 200
+            }
             _ => false,
         }
     }
@@ -146,6 +150,9 @@ impl Job {
                 compare(&question.document().task(), pace, report).await;
             }
             Self::Inquire(subject, ask) => subject.answer(ask, pace, reply).await,
+            Self::Balance(graph, coloring) => {
+                reply(Reply::Balanced(balance(&graph, coloring, pace).await))
+            }
             Self::Excerpt(whole, vertices) => {
                 reply(Reply::Excerpt(run::excerpt(&whole, &vertices, pace).await));
             }

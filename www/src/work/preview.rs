@@ -1,18 +1,20 @@
 //! A file's text beside the graphs that it can be read as.
 
-use super::file::File;
+use super::file::{File, rivals};
 use chromacut::internal::pace::Pace;
-use chromacut::internal::reading::{Limits, TableInfo, Unpacked, unpack};
+use chromacut::internal::reading::{Limits, NameInfo, TableInfo, Unpacked, unpack};
 use chromacut::present::document::{self, Document, Opened};
 use chromacut::present::placement;
 use chromacut::present::words::shortened;
-use chromacut::{Advice, Format, ReadError, ReadOptions};
+use chromacut::{Format, ReadError, ReadOptions};
 use serde::{Deserialize, Serialize};
 
 const MOST_LINES: usize = 60;
 const LONGEST_LINE: usize = 300;
 /// A small picture of a larger graph shows nothing.
 const MOST_DRAWN: usize = 1500;
+/// So many of its first vertices stand in for it.
+const SAMPLE: usize = 16;
 /// A file in one of these is lines of fields, two of which could be taken as a table's columns.
 const OF_FIELDS: [Format; 6] =
     [Format::Edges, Format::Csv, Format::Table, Format::Adjlist, Format::Matrix, Format::Flat];
@@ -26,6 +28,8 @@ pub struct Preview {
     pub graphs: usize,
     /// `Some` if the text can be read as a table.
     pub table: Option<TableInfo>,
+    /// `Some` for a map.
+    pub names: Option<NameInfo>,
     /// The reading that was asked for, if there is one, and then the others that fit.
     pub cards: Vec<Card>,
     /// Why the text cannot be read as was asked.
@@ -36,10 +40,12 @@ pub struct Preview {
 pub struct Card {
     pub options: ReadOptions,
     pub format: Option<Format>,
+    /// For a reading of who takes what: what it colors.
+    pub sentence: Option<String>,
     pub vertices: usize,
     pub edges: usize,
-    /// With its vertices placed. `None` if it is too large to draw.
-    pub document: Option<Document>,
+    /// With its vertices placed. Of a large graph, it has only the first few.
+    pub document: Document,
 }
 
 pub async fn preview(file: &File, pace: &Pace) -> Preview {
@@ -58,20 +64,23 @@ pub async fn preview(file: &File, pace: &Pace) -> Preview {
         .with_graph(file.options.graph)
         .with_sheet(file.options.sheet.clone());
     let by_itself = read(&unpacked, &unguided);
-    let advice = match &by_itself {
-        Ok(opened) => opened.notices.iter().flat_map(|notice| notice.advice.clone()).collect(),
-        Err(fault) => fault.advice().to_vec(),
-    };
-    let others = advice.into_iter().filter_map(|advice| match advice {
-        Advice::Rival(rival) => Some(rival.options.with_sheet(unguided.sheet.clone())),
-        _ => None,
-    });
+    let rivals = rivals(&by_itself);
+    let others =
+        rivals.iter().map(|rival| rival.options.clone().with_sheet(unguided.sheet.clone()));
     for options in [file.options.clone(), unguided.clone()].into_iter().chain(others) {
+        let is_same =
+            |format: &Format| format.is_of_memberships() && options.format == Some(*format);
+        let rival = rivals.iter().find(|rival| rival.options.format.iter().any(is_same));
+        let sentence = rival.map(|rival| rival.description.clone());
         match read(&unpacked, &options) {
-            Ok(opened) => preview.add(options, opened, pace).await,
+            Ok(opened) => preview.add(options, sentence, opened, pace).await,
             Err(fault) if options == file.options => preview.fault = Some(fault.to_string()),
             Err(_) => {}
         }
+    }
+    if !file.is_reviewed && preview.asks_what_to_color() {
+        preview.cards.sort_by_key(|card| card.sentence.is_none());
+        preview.fault = None;
     }
     let may_be_table = by_itself
         .map_or(true, |opened| opened.info.is_some_and(|info| OF_FIELDS.contains(&info.format)));
@@ -87,18 +96,27 @@ fn read(file: &Unpacked, options: &ReadOptions) -> Result<Opened, ReadError> {
 }
 
 impl Preview {
+    pub fn asks_what_to_color(&self) -> bool {
+        self.cards.iter().any(|card| card.sentence.is_some())
+    }
+
     /// Adds a card, unless one has this graph already.
     async fn add(
         &mut self,
         options: ReadOptions,
+        sentence: Option<String>,
         Opened { mut document, info, .. }: Opened,
         pace: &Pace,
     ) {
-        let graph = document.shared_graph();
-        let (vertices, edges) = (graph.vertex_count(), graph.edge_count());
+        let (vertices, edges) = (document.graph().vertex_count(), document.graph().edge_count());
+        if vertices + edges > MOST_DRAWN && document.map().is_none() {
+            let first = Vec::from_iter(0..SAMPLE.min(vertices));
+            document = document.excerpt("", &first);
+        }
         let is_alike = |card: &Card| {
+            let is_same_map = card.document.map().is_some() && document.map().is_some();
             (card.vertices, card.edges) == (vertices, edges)
-                && card.document.as_ref().is_none_or(|known| known.graph() == &*graph)
+                && (is_same_map || card.document.graph() == document.graph())
         };
         if self.cards.iter().any(is_alike) {
             return;
@@ -106,18 +124,12 @@ impl Preview {
         if let Some(info) = info.as_ref().filter(|_| self.cards.is_empty()) {
             self.graphs = info.graphs;
             self.table.clone_from(&info.table);
+            self.names.clone_from(&info.names);
         }
-        let is_drawn = vertices + edges <= MOST_DRAWN;
-        if is_drawn && document.points.is_none() {
+        if document.points.is_none() {
             document.points = Some(placement::place(document.layout(), pace).await.into());
         }
         let format = info.map(|info| info.format);
-        self.cards.push(Card {
-            options,
-            format,
-            vertices,
-            edges,
-            document: is_drawn.then_some(document),
-        });
+        self.cards.push(Card { options, format, sentence, vertices, edges, document });
     }
 }

@@ -14,8 +14,7 @@ pub struct Question {
 
 impl Question {
     pub fn new(problem: Problem, randomized: Randomized, megabytes: u32) -> Self {
-        let document =
-            Document { title: String::new(), problem, randomized, points: None, example: None };
+        let document = Document { randomized, ..Document::asking(problem) };
         Self { document, megabytes }
     }
 

@@ -71,6 +71,7 @@ pub enum Reply {
     Critical(usize, Obstacle),
     /// The portfolio has nothing more to say to this.
     SearchOver(Ask),
+    Balanced(Vec<u32>),
     /// `None` if it has no run to watch.
     Excerpt(Option<Document>),
     /// The document's part of a link.

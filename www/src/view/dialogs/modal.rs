@@ -16,7 +16,7 @@ pub fn view(state: &State) -> Html {
         Some(Dialog::Share) => ("Share", share::view(state)),
         Some(Dialog::Bags) => ("Bags", bags::view(state)),
         Some(Dialog::Bounds) => ("Lower bounds", bounds::view(state)),
-        Some(Dialog::Readings) => ("Readings", readings::view(state)),
+        Some(Dialog::Readings) => (readings::title(state), readings::view(state)),
         Some(Dialog::Keys) => ("Keys", keys::list()),
         None => ("", Html::default()),
     };
@@ -78,7 +78,9 @@ fn Modal(&Props { dialog, title, ref body }: &Props) -> Html {
         is_outside.then_some(ScreenAction::CloseDialog)
     });
     let close = icon_button("Close", icon::CLOSE, true, dispatch.click(ScreenAction::CloseDialog));
-    let class = title.to_lowercase().replace(' ', "-");
+    let is_readings = dialog == Some(Dialog::Readings);
+    let class =
+        if is_readings { "readings".to_owned() } else { title.to_lowercase().replace(' ', "-") };
     html! {
         <dialog ref={node} aria-label={title} {class} {onpointerdown}>
             if dialog.is_some() {

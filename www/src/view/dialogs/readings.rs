@@ -5,15 +5,20 @@ use crate::view::dispatch::{Dispatch, use_dispatch};
 use crate::view::drawing::draw;
 use crate::view::widgets::{Menu, typed};
 use crate::work::{Card, File, Preview};
-use chromacut::internal::reading::TableInfo;
+use chromacut::internal::reading::{NameInfo, TableInfo};
 use chromacut::present::document::Document;
 use chromacut::present::plane::point;
 use chromacut::present::scene::Paint;
-use chromacut::present::scene::graph::{GraphView, Lens};
+use chromacut::present::scene::graph::{GraphView, Lens, whole_area};
 use chromacut::present::words::{count, shortened};
 use chromacut::{Format, ReadOptions};
 use std::rc::Rc;
 use yew::prelude::*;
+
+pub fn title(state: &State) -> &'static str {
+    let asks = state.sources.preview.as_ref().is_some_and(|preview| preview.asks_what_to_color());
+    if asks { "What is to be colored?" } else { "Readings" }
+}
 
 pub fn view(state: &State) -> Html {
     match (state.sources.previewed.clone(), state.sources.preview.clone()) {
@@ -37,12 +42,16 @@ fn Readings(Props { file, preview }: &Props) -> Html {
     let dispatch = use_dispatch();
     let controls = Controls { file: file.clone(), dispatch: dispatch.clone() };
     let header_row = preview.table.as_ref().map(|table| table.header_row);
+    // The ends of an edge mean nothing to someone who is asked what to color.
+    let is_table = file.options.format == Some(Format::Table);
+    let table = preview.table.as_ref().filter(|_| is_table || !preview.asks_what_to_color());
     html! {
         <>
             <div class="row choices">
                 { controls.format() }
                 { preview.sheets.as_ref().map(|(names, shown)| controls.sheet(names, *shown)) }
-                { preview.table.as_ref().map(|table| controls.table(table)) }
+                { table.map(|table| controls.table(table)) }
+                { preview.names.as_ref().map(|names| controls.names(names)) }
                 if preview.graphs > 1 {
                     { controls.graph(preview.graphs) }
                 }
@@ -81,16 +90,22 @@ fn card(card: &Card, file: &Rc<File>, dispatch: &Dispatch) -> Html {
         SourceAction::OpenFile(Rc::new(file.with_options(options.clone())), Default::default())
     };
     let kind = card.format.map_or("a saved document".to_owned(), Format::with_article);
+    let title =
+        card.sentence.as_ref().map_or(format!("Open as {kind}"), |things| format!("The {things}"));
+    let (words, drawn) = (card.document.words(), card.document.graph().vertex_count());
     html! {
         <button
             class="card"
             data-format={card.format.map(Format::name)}
             onclick={dispatch.on(open)}
         >
-            { card.document.as_ref().map(picture) }
-            <strong>{ format!("Open as {kind}") }</strong>
+            { picture(&card.document) }
+            <strong>{ title }</strong>
             <span>
-                { format!("{}, {}", count(card.vertices, "vertex"), count(card.edges, "edge")) }
+                { format!("{}, {}", count(card.vertices, words.vertex), count(card.edges, words.edge)) }
+                if drawn < card.vertices {
+                    { format!(". The first {drawn} are drawn.") }
+                }
             </span>
         </button>
     }
@@ -98,8 +113,9 @@ fn card(card: &Card, file: &Rc<File>, dispatch: &Dispatch) -> Html {
 
 fn picture(document: &Document) -> Html {
     let (layout, points, paint) = (document.layout(), &document.drawn_points(), &Paint::default());
-    let lens = Lens::new(Lens::framing(points), point(300.0, 230.0));
-    draw(&GraphView::new(layout, points, lens, paint).scene())
+    let lens = Lens::new(whole_area(document), point(300.0, 230.0));
+    let map = document.map().map(|map| (map, 0.0));
+    draw(&GraphView { map, ..GraphView::new(layout, points, lens, paint) }.scene())
 }
 
 struct Controls {
@@ -144,6 +160,17 @@ impl Controls {
             Some(ReadOptions::default().with_sheet(all.get(index).cloned()))
         });
         menu("Sheet", names.to_vec(), shown, onchoose)
+    }
+
+    fn names(&self, NameInfo { properties, chosen }: &NameInfo) -> Html {
+        let all = properties.clone();
+        let onchoose = self.changing(move |index: usize, options| {
+            Some(options.with_names(all.get(index).cloned()))
+        });
+        let numbers = chosen.is_none().then(|| "their numbers".to_owned());
+        let index = properties.iter().position(|property| Some(property) == chosen.as_ref());
+        let choices = properties.iter().map(|property| shortened(property, 30)).chain(numbers);
+        menu("Names from", choices.collect(), index.unwrap_or(properties.len()), onchoose)
     }
 
     fn table(&self, table: &TableInfo) -> Html {
