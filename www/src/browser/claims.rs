@@ -20,6 +20,8 @@ pub enum Saved {
     AsUsual,
     /// Another tab had changed the slot, so this version got one of its own.
     BesideAnother,
+    /// There was no room for its map or its timetable.
+    GraphOnly,
 }
 
 impl Claims {

@@ -3,8 +3,9 @@
 use super::Host;
 use crate::state::{Action, Message, ScreenAction, SourceAction};
 use crate::work::File;
-use chromacut::internal::reading::Limits;
+use chromacut::internal::reading::{Limits, own_file};
 use chromacut::present::document::Document;
+use chromacut::present::setting::Map;
 use chromacut::present::step::Step;
 use std::rc::Rc;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -33,6 +34,12 @@ async fn read(file: &web_sys::File) -> Result<Vec<u8>, String> {
 
 pub fn download_document(host: &Host, document: &Document, step: Step) {
     host.download(&file_name(&document.title, "json"), "application/json", &document.to_json(step));
+}
+
+/// The user's own file, with each region's color among its properties.
+pub fn download_map(host: &Host, title: &str, map: &Map, coloring: &[u32]) {
+    let (text, extension) = own_file(map, coloring);
+    host.download(&file_name(title, extension), "application/json", &text);
 }
 
 /// Without the byte order mark, Excel does not take the file for UTF-8.

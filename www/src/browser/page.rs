@@ -11,6 +11,8 @@ use chromacut::present::gallery;
 
 const NO_AUTOSAVE: &str = "Autosave is off: this browser's storage is blocked. \
     The address bar still holds your graph.";
+const GRAPH_ONLY: &str = "The browser's storage is nearly full, so the autosave keeps only the graph. \
+    The address bar and a saved document keep all of it.";
 const BOTH_KEPT: &str =
     "This graph was changed in another tab. Both versions are now among your saved graphs.";
 
@@ -225,6 +227,7 @@ impl Page {
         match outcome {
             Ok(Saved::AsUsual) => None,
             Ok(Saved::BesideAnother) => Some(Message::notice(BOTH_KEPT)),
+            Ok(Saved::GraphOnly) => Some(Message::notice(GRAPH_ONLY)),
             Err(Failure::Blocked) if failure_before == Some(Failure::Blocked) => None,
             Err(Failure::Blocked) => Some(Message::notice(NO_AUTOSAVE)),
             Err(Failure::Full) => Some(Message::storage_full()),
@@ -259,7 +262,14 @@ impl Page {
         };
         let typed = Extras { unread_lines: extras.unread_lines.clone(), ..Extras::default() };
         let saved = save_with(extras.clone()).or_else(|_| save_with(extras.without_file()));
-        Some(saved.or_else(|_| save_with(typed)))
+        let saved = saved.or_else(|_| save_with(typed));
+        if saved != Err(Failure::Full) || document.setting.is_none() {
+            return Some(saved);
+        }
+        let graph = link::fragment(&link::naming(&document.clone().without_setting()));
+        let fragment = graph + &state.bookmark().parameters_of_view();
+        let slot = Slot::new(&document.title, fragment, &Extras::default());
+        Some(self.claims.save(lineage, slot).map(|_| Saved::GraphOnly))
     }
 }
 

@@ -1,13 +1,13 @@
 //! Everything that can happen.
 
 use super::{
-    ComputationAction, EditorAction, ExportAction, Extras, GameAction, InquiryAction, Options,
-    PlaybackAction, QuizAction, ScreenAction, SourceAction,
+    ComputationAction, EditorAction, ExportAction, Extras, GameAction, Gesture, InquiryAction,
+    Options, PlaybackAction, QuizAction, ScreenAction, SourceAction,
 };
 use crate::work::{JobId, Reply};
 use chromacut::present::course::{Idea, Move, Place};
-use chromacut::present::document::Edit;
 use chromacut::present::document::link::Parameters;
+use chromacut::present::document::{Edit, Look};
 
 /// An action of one part, or one of the few that belong to no part alone.
 #[derive(Debug)]
@@ -33,6 +33,8 @@ pub enum Action {
     Try(Idea),
     /// Asks about this many colors, of a graph that is drawn or not.
     Colors(usize),
+    /// Changes how the answer is shown, likewise. A gesture joins changes in one undo step.
+    Look(Look, Option<Gesture>),
     /// Runs the DP on the critical subgraph that is on show.
     BeginDetour,
     /// Goes back from a critical subgraph to the whole graph.

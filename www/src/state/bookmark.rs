@@ -21,8 +21,13 @@ impl Bookmark {
     pub const WHY_NOT: &str = "why-not";
     /// The part of the link after the `#`. It packs the whole graph, which takes a while.
     pub fn fragment(&self) -> String {
+        Self { document: self.document.as_linked(), ..self.clone() }.whole_fragment()
+    }
+
+    /// The same with a map or a timetable of any size, for an offline copy.
+    pub fn whole_fragment(&self) -> String {
         self.lesson_fragment().unwrap_or_else(|| {
-            let document = link::fragment(&link::naming(&self.document));
+            let document = link::fragment(&link::naming_whole(&self.document));
             document + &self.parameters_of_view() + &self.lesson_parameters()
         })
     }

@@ -5,6 +5,7 @@
 //! to its part, and then does whatever that means for the others.
 
 mod action;
+mod answer;
 mod board;
 mod bookmark;
 mod extras;

@@ -1,9 +1,9 @@
 //! What is on the stage, as a value that a component can hold.
 
-use super::{Colorable, Shown, State};
+use super::{Shown, State};
 use chromacut::present::document::Document;
 use chromacut::present::scene::{Paint, Scene};
-use chromacut::present::view::{Answer, Framing, Studies, Subject, View, matrices};
+use chromacut::present::view::{Framing, Studies, Subject, View, matrices};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -55,22 +55,7 @@ impl State {
             View::Bags | View::Layout | View::Drawing => {}
         }
         let paint = if view == View::Coloring { Paint::default() } else { self.paint() };
-        let (document, shown) = (self.document().clone(), self.shown());
+        let (document, shown) = (self.document_on_show().clone(), self.shown());
         Staged { view, document, shown, paint, studies: Rc::new(studies) }
-    }
-
-    /// For the number of colors whose failure is on show, or else for the question's.
-    fn answer(&self) -> Option<Answer> {
-        let inquiry = &self.inquiry;
-        let colors = inquiry.why_not.unwrap_or(self.colors());
-        let is_no = inquiry.answer(colors) == Colorable::No;
-        let coloring = inquiry.best_coloring(self.colors()).map(|(coloring, _)| coloring.to_vec());
-        let obstacle = inquiry.obstacle(colors).cloned();
-        (is_no || coloring.is_some()).then(|| Answer {
-            colors,
-            is_no,
-            coloring: coloring.unwrap_or_default(),
-            obstacle,
-        })
     }
 }

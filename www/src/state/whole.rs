@@ -22,6 +22,8 @@ use std::rc::Rc;
 
 /// Past this many vertices and edges, work that goes through them all is too slow for one task.
 const LARGE: usize = 1500;
+/// The same for packing a map or a timetable.
+const LARGE_SETTING_BYTES: usize = 20_000;
 
 #[derive(Clone)]
 pub struct State {
@@ -77,14 +79,6 @@ impl State {
         self.editor.document()
     }
 
-    /// The title in the header's question.
-    pub fn title(&self) -> &str {
-        self.sources
-            .undrawn
-            .as_ref()
-            .map_or(&self.document().title, |undrawn| &undrawn.document.title)
-    }
-
     /// The number of colors in the header's question.
     pub fn colors(&self) -> usize {
         let of_document = self.document().problem.colors().into();
@@ -119,7 +113,8 @@ impl State {
 
     /// Whether the worker writes the document for the address bar.
     pub fn is_packed_by_worker(&self) -> bool {
-        self.is_large() && self.document().example.is_none() && !self.options.embedded
+        let is_large = self.is_large() || self.document().setting_bytes() > LARGE_SETTING_BYTES;
+        is_large && self.document().example.is_none() && !self.options.embedded
     }
 
     pub fn is_randomized(&self) -> bool {

@@ -22,6 +22,8 @@ pub struct Findings {
     pub choice: Option<Option<Rc<Choice>>>,
     /// Once it has been tried: the critical subgraph on show, if its table can be watched to the end.
     pub excerpt: Option<Option<Document>>,
+    /// The answer's coloring, with its classes evened out.
+    pub evened: Option<Rc<[u32]>>,
     /// A large document's part of a link.
     pub packed: Option<Rc<str>>,
 }
@@ -36,6 +38,7 @@ impl Findings {
             Job::Compare(_) => self.contenders.clear(),
             Job::ChooseRun(_) => self.choice = None,
             Job::Excerpt(..) => self.excerpt = None,
+            Job::Balance(..) => self.evened = None,
             Job::Pack(_) => self.packed = None,
             _ => {}
         }

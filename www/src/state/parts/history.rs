@@ -143,7 +143,7 @@ impl History {
         let is_back = |before: &Entry| {
             let (then, now) = (&before.document, self.document());
             then.asks_the_same_as(now)
-                && (&then.points, &then.title) == (&now.points, &now.title)
+                && (&then.points, &then.title, &then.look) == (&now.points, &now.title, &now.look)
                 && before.unread_lines == self.present.unread_lines
         };
         if self.gesture.is_some() && self.past.last().is_some_and(is_back) {

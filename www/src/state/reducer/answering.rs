@@ -1,9 +1,11 @@
 //! The header's question: what changes it, and the way to a critical subgraph and back.
 
 use crate::state::parts::detour::Detour;
-use crate::state::{EditorAction, InquiryAction, PlaybackAction, State, View};
+use crate::state::{Colorable, EditorAction, Gesture, InquiryAction, PlaybackAction, State, View};
 use crate::work::{Ask, Extent, Job, Question, Reply};
-use chromacut::present::document::Edit;
+use chromacut::internal::portfolio::Decision;
+use chromacut::present::document::{Edit, Look};
+use chromacut::present::explain::completion::carried_over;
 use chromacut::present::step::Step;
 use chromacut::{Algorithm, Color, MAX_COLORS};
 use std::rc::Rc;
@@ -22,13 +24,45 @@ impl State {
     }
 
     pub(super) fn follow_graph(&mut self) {
-        match &self.sources.undrawn {
-            _ if !self.seeks_answer() => {}
-            Some(undrawn) => self.inquiry.follow(undrawn.document.shared_graph()),
-            None => self.inquiry.follow(self.document().shared_graph()),
+        if self.seeks_answer() {
+            let carried = self.carried_coloring();
+            self.inquiry.follow(self.document_on_show().shared_graph());
+            if let Some(decision) = carried {
+                self.inquiry.record(Reply::Decided(self.colors(), decision));
+            }
         }
         self.inquiry.explains_always = self.sources.undrawn.is_none()
             && (self.editor.is_open || self.view() == View::Coloring);
+    }
+
+    /// A region that is given a color changes as few of the others as it can.
+    fn carried_coloring(&self) -> Option<Decision> {
+        let (document, earlier) = (self.document(), &self.inquiry.subject.graph);
+        let is_by_hand = !self.editor.is_open && !self.editor.selection.is_empty();
+        if !is_by_hand || self.sources.undrawn.is_some() || *earlier == document.shared_graph() {
+            return None;
+        }
+        let Colorable::Yes(..) = self.inquiry.answer(self.colors()) else { return None };
+        let (coloring, method) = self.coloring_on_show()?;
+        let named =
+            |(vertex, &color): (_, &u32)| (earlier.label(vertex).to_owned(), color as Color);
+        let colors = earlier.vertices().zip(coloring).map(named).collect();
+        let carried = carried_over(document.graph(), document.problem.colors(), &colors);
+        (!carried.contains(&0))
+            .then(|| Decision::Yes(carried.into_iter().map(u32::from).collect(), method))
+    }
+
+    pub(super) fn change_look(&mut self, look: Look, gesture: Option<Gesture>) {
+        // The line on how the file was read is as true as before.
+        let message = self.screen.message.clone();
+        match (&mut self.sources.undrawn, gesture) {
+            (Some(undrawn), _) => undrawn.document.look = look,
+            (None, Some(gesture)) => {
+                self.apply_to_editor(EditorAction::Amend(gesture, Edit::Look(look)))
+            }
+            (None, None) => self.apply_to_editor(EditorAction::Edit(Edit::Look(look))),
+        }
+        self.screen.message = message;
     }
 
     pub(super) fn ask_for(&mut self, colors: usize) {
@@ -78,9 +112,7 @@ impl State {
         let is_final = !self.inquiry.searches(self.colors()).contains(&Ask::WhyNot(colors));
         let is_offered = !self.options.embedded && colors <= MAX_COLORS.into();
         let critical = self.inquiry.critical(colors).filter(|_| is_final && is_offered)?;
-        let whole =
-            self.sources.undrawn.as_ref().map_or(self.document(), |undrawn| &undrawn.document);
-        let whole = whole.clone().with_colors_near(colors);
+        let whole = self.document_on_show().clone().with_colors_near(colors);
         let question = Question::with_drawing(&whole, self.computation.megabytes);
         Some(Job::Excerpt(question, critical.vertices.clone()))
     }

@@ -2,10 +2,11 @@
 
 use crate::state::parts::editor::Effect;
 use crate::state::parts::history::History;
-use crate::state::{ComputationAction, EditorAction, Message, State, Tone};
+use crate::state::{ComputationAction, EditorAction, Message, State, Tone, View};
 use crate::work::{Extent, Job};
 use chromacut::Notice;
 use chromacut::present::document::Opened;
+use chromacut::present::setting::Setting;
 use chromacut::present::step::Step;
 
 impl State {
@@ -14,11 +15,20 @@ impl State {
         let own_run =
             |state: &Self| (state.document().algorithm(), state.document().layout().clone());
         let (before, is_search) = (own_run(self), matches!(action, EditorAction::SearchOrder(_)));
+        let is_edit = !matches!(action, EditorAction::Undo | EditorAction::Redo);
+        let setting = self.document().setting.clone();
         let effect = self.editor.apply(action);
         // The user's own choice of an algorithm or an order comes before the app's.
         self.computation.awaits_choice &=
             !self.asks_for_run() || (own_run(self) == before && !is_search);
         self.follow_editor(effect);
+        if is_edit && setting.is_some() && self.document().setting.is_none() {
+            let whole = Setting::words(setting.as_ref()).whole;
+            let line = format!(
+                "It is now a graph, and no longer a {whole}. Undo brings the {whole} back."
+            );
+            self.screen.message = Some(Message::passing(line));
+        }
     }
 
     /// For a change of document that is no action of the editor's.
@@ -71,6 +81,12 @@ impl State {
         self.playback.playing = self.options.autoplay;
         if self.options.embedded {
             self.editor.history.forget_past();
+        } else if self.document().map().is_some() {
+            // A map is swept on the stage, and its line is the small picture.
+            if self.view() == View::Layout {
+                self.screen.choose(View::Drawing);
+            }
+            self.screen.is_swapped = true;
         }
     }
 

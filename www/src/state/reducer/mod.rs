@@ -43,6 +43,7 @@ impl State {
             Action::StartOver => self.start_over(),
             Action::Try(idea) => self.try_idea(idea),
             Action::Colors(colors) => self.ask_for(colors),
+            Action::Look(look, gesture) => self.change_look(look, gesture),
             Action::BeginDetour => self.begin_detour(),
             Action::EndDetour => self.end_detour(),
             Action::Configure(options) => self.configure(options),

@@ -97,6 +97,10 @@ impl State {
     pub(super) fn finish_reading(&mut self, contents: Result<Contents, String>) {
         let Some((file, parameters)) = self.sources.reading.take() else { return };
         match contents {
+            Ok(Contents::Memberships) => {
+                self.sources.preview = None;
+                self.apply_to_sources(SourceAction::Preview(file));
+            }
             Ok(Contents::Bags(text)) => self.open_bags(&file.name, &text),
             Ok(Contents::Formula(text)) => {
                 self.sources.formula = text.into();
@@ -133,6 +137,8 @@ impl State {
         cutwidth_of_file: usize,
     ) {
         opened.notices = self.notices_to_show(opened.notices);
+        let too_large = opened.document.too_large_to_link().filter(|_| !self.options.embedded);
+        opened.notices.splice(..0, too_large.map(|line| Notice::new(NoticeKind::Remark, line)));
         // A saved document has no format to tell of, and an embed takes its graph as it is.
         let info = opened.info.clone().filter(|_| !self.options.embedded);
         if info.is_some() {

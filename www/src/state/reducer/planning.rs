@@ -33,10 +33,11 @@ impl State {
             let searches = self.inquiry.searches(self.colors()).into_iter();
             jobs.extend(searches.map(|ask| Job::Inquire(self.inquiry.subject.clone(), ask)));
             jobs.extend(self.job_for_the_excerpt());
+            jobs.extend(self.job_for_evening_out());
         }
         // While it is dragged or searched, a document changes faster than it could be written.
         if self.is_packed_by_worker() && !self.editor.is_moving() {
-            jobs.push(Job::Pack(self.document().clone()));
+            jobs.push(Job::Pack(self.document().as_linked()));
         }
         if self.document().points.is_none() {
             jobs.push(Job::Place(self.papers_question()));

@@ -47,6 +47,7 @@ impl State {
             Reply::Bounds(_) | Reply::Decided(..) | Reply::Critical(..) | Reply::SearchOver(_) => {
                 self.record_finding(reply);
             }
+            Reply::Balanced(coloring) => self.findings.evened = Some(coloring.into()),
             Reply::Excerpt(excerpt) => self.findings.excerpt = Some(excerpt),
             Reply::Chosen(choice) => self.findings.choice = Some(choice.map(Rc::new)),
             Reply::Slimmed(choice, bytes) => {

@@ -113,6 +113,7 @@ impl Form {
             Self::Export(Kind::Csv) | Self::Graph(OutputFormat::Matrix, _) => {
                 spreadsheet::guard_notice(document.graph())
             }
+            Self::Link | Self::Embed(_) => document.too_large_to_link(),
             Self::Graph(format @ OutputFormat::Edges, _) => {
                 caveat(document.graph(), format, &document.to_graph_file(format, None).ok()?)
             }
@@ -122,7 +123,7 @@ impl Form {
 
     pub fn note(self) -> &'static str {
         match self {
-            Self::Link => "The link holds all of it. Nothing is uploaded.",
+            Self::Link => "The link holds the graph. Nothing is uploaded.",
             Self::OfflineCopy => "The whole app as one HTML file, which opens right here.",
             Self::Embed(recipe) => recipe.note(),
             Self::Export(Kind::Pptx) => "The narration is in the speaker notes.",
@@ -138,6 +139,9 @@ impl Form {
             }
             Self::Graph(OutputFormat::Dimacs, _) => {
                 "The graph alone, for coloring solvers. Give igraph GraphML."
+            }
+            Self::Graph(OutputFormat::Geojson, _) => {
+                "The map's own features, each with its coloring."
             }
             Self::Graph(..) => "The graph alone.",
         }

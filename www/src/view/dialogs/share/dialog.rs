@@ -9,6 +9,7 @@ use crate::browser::{address, is_served, is_served_locally};
 use crate::state::{Bookmark, ExportAction, Exports, MOST_STEPS, Panel, Shown, State, View};
 use crate::view::dispatch::use_dispatch;
 use crate::view::widgets::Menu;
+use chromacut::OutputFormat;
 use chromacut::present::course::Visit;
 use chromacut::present::explain::Combination;
 use chromacut::present::export::{Export, Kind};
@@ -218,6 +219,8 @@ impl Subject {
         }
         let mut forms = destination.forms(self.view);
         forms.retain(|(_, form)| !self.hides_answer || form.kind().is_none());
+        let is_map = self.bookmark.document.map().is_some();
+        forms.retain(|(_, form)| is_map || !matches!(form, Form::Graph(OutputFormat::Geojson, _)));
         forms.retain(|(_, form)| is_served() || !form.has_address());
         forms
     }

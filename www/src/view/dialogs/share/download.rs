@@ -185,7 +185,7 @@ fn save_at_once(state: &State, host: &Host, form: Form) {
         Form::Graph(format, extension) => save_graph(state, host, format, extension),
         Form::OfflineCopy => host.download_offline_copy(
             &file_name(&document.title, "html"),
-            &state.bookmark().fragment(),
+            &state.bookmark().whole_fragment(),
         ),
         _ => download_document(host, document, state.step_to_keep()),
     }
@@ -196,7 +196,9 @@ fn save_graph(state: &State, host: &Host, format: OutputFormat, extension: &str)
     let of_run = state.computation.run().coloring().filter(|_| state.asks_for_run());
     let of_run = of_run.map(|all| Vec::from_iter(all.iter().map(|&color| u32::from(color))));
     let coloring = match state.inquiry.answer(state.colors()) {
-        Colorable::Yes(coloring, _) if of_run.is_none() => Some(coloring.to_vec()),
+        Colorable::Yes(..) if of_run.is_none() => {
+            state.coloring_on_show().map(|(coloring, _)| coloring.to_vec())
+        }
         _ => of_run,
     };
     if let Ok(text) = document.to_graph_file(format, coloring.as_deref()) {
