@@ -10,12 +10,15 @@ pub struct Camera {
     /// The part of the plane in view, once it no longer follows the points.
     pub area: Option<Area>,
     fingers: Vec<(i32, Point)>,
+    /// Whether the last press has become a drag, and so is no click.
+    pub is_dragged: bool,
 }
 
 impl Camera {
     pub fn press(&mut self, pointer: i32, at: Point) {
         self.release(pointer);
         self.fingers.push((pointer, at));
+        self.is_dragged = self.fingers.len() > 1;
     }
 
     pub fn release(&mut self, pointer: i32) {
@@ -24,6 +27,13 @@ impl Camera {
 
     pub fn fingers(&self) -> usize {
         self.fingers.len()
+    }
+
+    /// Whether a pointer that has come here is dragging, and not just trembling in a click.
+    pub fn drags(&mut self, to: Point, slop: f64) -> bool {
+        self.is_dragged |=
+            self.fingers.first().is_some_and(|finger| (finger.1 - to).length() > slop);
+        self.is_dragged
     }
 
     /// Notes where a pointer is, and returns where it was. `None` unless it is pressed.

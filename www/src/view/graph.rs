@@ -1,6 +1,7 @@
 //! The drawing with the run's cut on it, and the small panel that has either it or the line. They only
 //! show: edits are made on the board.
 
+use super::answer::fade;
 use super::dispatch::use_dispatch;
 use super::line;
 use super::panning::use_panning;
@@ -8,7 +9,7 @@ use super::widgets::{button, icon, panel_heading};
 use crate::state::{EditorAction, Staged, State, View};
 use chromacut::internal::constructions::Instance;
 use chromacut::present::plane::point;
-use chromacut::present::scene::graph::Lens;
+use chromacut::present::scene::graph::whole_area;
 use chromacut::present::scene::instance;
 use chromacut::present::view::Framing;
 use std::rc::Rc;
@@ -18,6 +19,7 @@ use yew::prelude::*;
 pub fn view(state: &State) -> Html {
     let (title, body) = match state.view().counterpart() {
         View::Layout => ("Line", line::view(state)),
+        _ if state.document().map().is_some() => ("Map", drawing(state)),
         _ => ("Graph", drawing(state)),
     };
     html! {
@@ -53,6 +55,7 @@ pub fn drawing(state: &State) -> Html {
             instance={instance.filter(|instance| points == Some(&instance.points)).cloned()}
             placement={(state.editor.history.lineage(), state.editor.placements)}
             takes_wheel={!state.options.embedded}
+            fade={if state.view() == View::Drawing { fade::view(state) } else { Html::default() }}
         />
     }
 }
@@ -65,19 +68,21 @@ struct Props {
     /// Changes when the vertices have been placed afresh, and the view should fit them.
     placement: (u32, u32),
     takes_wheel: bool,
+    fade: Html,
 }
 
 #[component]
 fn Drawing(props: &Props) -> Html {
-    let points = &props.staged.document.drawn_points();
+    let document = &props.staged.document;
     let instance = props.instance.as_deref();
-    let whole = instance.map_or_else(|| Lens::framing(points), instance::whole_area);
-    let panning = use_panning(point(320.0, 180.0), props.placement, |_| whole);
+    let whole = instance.map_or_else(|| whole_area(document), instance::whole_area);
+    let panning = use_panning(point(320.0, 180.0), props.placement, |_| whole).of(document);
     let names = instance.map(|instance| instance::names(instance, panning.lens()));
     let framing = Framing { names: &names.unwrap_or_default(), ..panning.framing() };
     html! {
         <div class="framed">
             { panning.surface("Graph", props.takes_wheel, || props.staged.scene(&framing)) }
+            { props.fade.clone() }
             if panning.area() != whole {
                 { panning.show("Fit", icon::FIT, None) }
             }

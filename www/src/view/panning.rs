@@ -2,15 +2,22 @@
 
 use super::camera::{Camera, ZOOM_STEP};
 use super::drawing::draw;
-use super::viewport::{Viewport, use_viewport, wheel_zoom};
+use super::viewport::{SLOP, Viewport, use_viewport, wheel_zoom};
 use super::widgets::{icon, icon_button};
+use chromacut::present::document::Document;
 use chromacut::present::plane::{Area, Point};
 use chromacut::present::scene::Scene;
 use chromacut::present::scene::graph::Lens;
 use chromacut::present::view::Framing;
+use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// With more vertices and edges, a drawing cannot be made anew for every frame.
+const MOST_TO_REDRAW: usize = 600;
+/// Such a drawing is made anew once the view has stood still for this long.
+const REST_MS: u32 = 150;
 
 #[derive(Clone)]
 pub struct Panning {
@@ -19,6 +26,11 @@ pub struct Panning {
     pub redraw: UseForceUpdateHandle,
     /// What is in view until the user moves it.
     pub home: Area,
+    /// For a costly drawing: the lens that it was made with. While the view moves, it is only shifted.
+    drawn_with: Option<Lens>,
+    rest: Rc<RefCell<Option<Timeout>>>,
+    /// Gets the point of the plane that is clicked.
+    pub onclick: Option<Callback<Point>>,
 }
 
 /// The view goes home whenever `subject` changes. `home` gets the size of the drawing.
@@ -30,10 +42,39 @@ where
 {
     let (viewport, camera) = (use_viewport(unseen), use_mut_ref(Camera::default));
     use_memo(subject, |_| camera.take());
-    Panning { home: home(viewport.size), viewport, camera, redraw: use_force_update() }
+    let (home, redraw, rest) = (home(viewport.size), use_force_update(), use_mut_ref(|| None));
+    let drawn = viewport.clone();
+    use_effect(move || shift(&drawn, ""));
+    Panning { home, viewport, camera, redraw, drawn_with: None, rest, onclick: None }
+}
+
+fn shift(viewport: &Viewport, style: &str) {
+    if let Some(picture) = viewport.element().and_then(|element| element.first_element_child()) {
+        let _ = picture.set_attribute("style", style);
+    }
 }
 
 impl Panning {
+    /// For the drawing of this document.
+    pub fn of(self, document: &Document) -> Self {
+        let graph = document.graph();
+        let is_costly =
+            document.map().is_some() || graph.vertex_count() + graph.edge_count() > MOST_TO_REDRAW;
+        Self { drawn_with: is_costly.then(|| self.lens()), ..self }
+    }
+
+    fn follow_camera(&self) {
+        let Some(old) = self.drawn_with else { return self.redraw.force_update() };
+        let new = self.lens();
+        let (corner, scale) = (new.to_view(old.to_plane(Point::default())), new.scale / old.scale);
+        let (x, y) = (100.0 * corner.x / new.size.x, 100.0 * corner.y / new.size.y);
+        shift(
+            &self.viewport,
+            &format!("transform:translate({x}%,{y}%) scale({scale});will-change:transform"),
+        );
+        let redraw = self.redraw.clone();
+        self.rest.replace(Some(Timeout::new(REST_MS, move || redraw.force_update())));
+    }
     pub fn area(&self) -> Area {
         self.camera.borrow().area.unwrap_or(self.home)
     }
@@ -54,8 +95,9 @@ impl Panning {
         let this = self.clone();
         Callback::from(move |event| {
             let area = this.area();
-            if steer(&mut this.camera.borrow_mut(), area, &this.viewport, event) {
-                this.redraw.force_update();
+            let has_moved = steer(&mut this.camera.borrow_mut(), area, &this.viewport, event);
+            if has_moved {
+                this.follow_camera();
             }
         })
     }
@@ -93,8 +135,16 @@ impl Panning {
             false
         });
         let onpointermove = self.listener(|camera, area, viewport, event: PointerEvent| {
-            camera.travel(area, viewport.size, event.pointer_id(), viewport.locate(&event))
+            let at = viewport.locate(&event);
+            camera.drags(at, SLOP) && camera.travel(area, viewport.size, event.pointer_id(), at)
         });
+        let this = self.clone();
+        let onclick = move |event: MouseEvent| {
+            let is_click = !this.camera.borrow().is_dragged;
+            if let Some(onclick) = this.onclick.as_ref().filter(|_| is_click) {
+                onclick.emit(this.lens().to_plane(this.viewport.locate(&event)));
+            }
+        };
         let onlostpointercapture = self.listener(|camera, _, _, event: PointerEvent| {
             camera.release(event.pointer_id());
             false
@@ -116,6 +166,7 @@ impl Panning {
                 tabindex="0"
                 role="application"
                 aria-label={format!("{label}. Plus, minus and 0 zoom; Shift and an arrow pan.")}
+                {onclick}
                 {onpointerdown}
                 {onpointermove}
                 {onlostpointercapture}
