@@ -12,7 +12,8 @@ pub fn view(state: &State) -> Html {
     let history = || if state.shows_board() { Html::default() } else { history::view(state) };
     html! {
         <Header
-            title={state.title().to_owned()}
+            title={state.document_on_show().title.clone()}
+            is_timetable={state.document_on_show().timetable().is_some()}
             colors={colors::view(state)}
             is_one_color={state.colors() == 1}
             answer={answer::verdict::view(state)}
@@ -26,13 +27,16 @@ struct Props {
     title: String,
     colors: Html,
     is_one_color: bool,
+    is_timetable: bool,
     answer: Html,
     /// `None` for a graph that is too large to edit, share or present.
     history: Option<Html>,
 }
 
 #[component]
-fn Header(Props { title, colors, is_one_color, answer, history }: &Props) -> Html {
+fn Header(Props { title, colors, is_one_color, is_timetable, answer, history }: &Props) -> Html {
+    let (verb, noun) =
+        if *is_timetable { (" fit into ", "slot") } else { (" be colored with ", "color") };
     let dispatch = use_dispatch();
     let dialog = |dialog| dispatch.click(ScreenAction::OpenDialog(dialog));
     let choose_file = dispatch.clone();
@@ -62,9 +66,9 @@ fn Header(Props { title, colors, is_one_color, answer, history }: &Props) -> Htm
                     </button>
                 </div>
                 <div class="predicate">
-                    { " be colored with " }
+                    { verb }
                     { colors.clone() }
-                    { if *is_one_color { " color? " } else { " colors? " } }
+                    { format!(" {noun}{}? ", if *is_one_color { "" } else { "s" }) }
                 </div>
             </div>
             { answer.clone() }

@@ -28,11 +28,18 @@ pub fn listen<E: JsCast>(
 
 /// Whether an event began in an element that matches the selector.
 pub fn is_within(event: &Event, selector: &str) -> bool {
+    elements_around(event).any(|element| element.matches(selector) == Ok(true))
+}
+
+/// Its value on the event's target, or on the nearest element around that.
+pub fn attribute_around(event: &Event, name: &str) -> Option<String> {
+    elements_around(event).find_map(|element| element.get_attribute(name))
+}
+
+fn elements_around(event: &Event) -> impl Iterator<Item = Element> {
     // The path outlasts a redraw by an earlier listener, which may have detached the target.
     // It is followed up to the first thing that is no element, such as an embed's shadow root.
-    let path = event.composed_path();
-    let mut elements = path.iter().map_while(|target| target.dyn_into::<Element>().ok());
-    elements.any(|element| element.matches(selector) == Ok(true))
+    event.composed_path().into_iter().map_while(|target| target.dyn_into::<Element>().ok())
 }
 
 #[hook]

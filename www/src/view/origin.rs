@@ -39,7 +39,7 @@ pub fn caption(state: &State) -> Html {
 }
 
 fn has_caption(state: &State) -> bool {
-    state.shows_answer() && state.sources.undrawn.is_none()
+    state.shows_answer() && state.has_picture()
 }
 
 fn on_show(state: &State) -> Option<&Origin> {
@@ -74,6 +74,7 @@ fn from_file(state: &State) -> Html {
         <FromFile
             origin={origin.clone()}
             cutwidth={reordered_to(state, origin)}
+            summary={state.document_on_show().setting_in_words()}
             notices={notices(state).map(|message| message.lines.join(" "))}
         />
     }
@@ -100,11 +101,13 @@ struct FromFileProps {
     origin: Origin,
     /// `Some` while the vertices are in the order that the app chose.
     cutwidth: Option<usize>,
+    /// For a map or a timetable, in its own words.
+    summary: Option<String>,
     notices: Option<String>,
 }
 
 #[component]
-fn FromFile(FromFileProps { origin, cutwidth, notices }: &FromFileProps) -> Html {
+fn FromFile(FromFileProps { origin, cutwidth, summary, notices }: &FromFileProps) -> Html {
     let dispatch = use_dispatch();
     let Origin { file, format, rivals, graph, cutwidth_of_file, .. } = origin;
     let (sender, has_notices) = (dispatch.clone(), notices.is_some());
@@ -116,8 +119,9 @@ fn FromFile(FromFileProps { origin, cutwidth, notices }: &FromFileProps) -> Html
     });
     let preview = |file: &Rc<File>| dispatch.click(SourceAction::Preview(file.clone()));
     // The first names are in the drawing too, and so make way for remarks.
-    let summary =
-        if notices.is_some() { format.brief_summary(graph) } else { format.summary(graph) };
+    let of_graph =
+        || if notices.is_some() { format.brief_summary(graph) } else { format.summary(graph) };
+    let summary = summary.clone().unwrap_or_else(of_graph);
     let review = match file {
         Some(file) if rivals.is_empty() => button("Check the reading…", preview(file)),
         Some(file) => button("Compare the readings…", preview(file)),

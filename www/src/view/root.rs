@@ -6,7 +6,7 @@ use super::input::use_global_input;
 use super::later::later;
 use super::{answer, board, dialogs, footer, graph, header, lesson, message, origin, progress};
 use super::{quiz, stage, sums, table, why};
-use crate::state::{Panel, State};
+use crate::state::{Panel, State, View};
 use chromacut::present::scene::{Ink, Theme};
 use chromacut::present::story::Notation;
 use std::rc::Rc;
@@ -95,9 +95,15 @@ fn notices(state: &State) -> Html {
 fn panels(state: &State) -> Html {
     let side = side_panel(state);
     let is_bare = state.screen.presenting;
+    let shows_map = state.document().map().is_some() && state.view() == View::Drawing;
+    let is_swept = shows_map && !is_bare && !state.options.embedded && state.quiz.is_none();
     let has_lower = !is_bare && (state.shows(Panel::Graph) || side.is_some());
     html! {
-        <div class="panels" tabindex="-1" role={(!state.options.embedded).then_some("main")}>
+        <div
+            class={classes!("panels", is_swept.then_some("swept"))}
+            tabindex="-1"
+            role={(!state.options.embedded).then_some("main")}
+        >
             if state.shows(Panel::Layout) || has_lower {
                 <div class="left">
                     if state.shows(Panel::Layout) {

@@ -1,10 +1,11 @@
 //! The screen for the answer: the graph in its colors or with its reason marked, and the words.
 
 use super::picture::Picture;
-use super::{coloring, reason};
+use super::{coloring, fade, reason};
 use crate::state::{
     EditorAction, Inquiry, InquiryAction, PlaybackAction, ScreenAction, SourceAction, State, View,
 };
+use crate::view::board::inspector;
 use crate::view::dispatch::use_dispatch;
 use crate::view::later::later;
 use crate::view::widgets::{busy_button, button, glyph, icon, panel_heading};
@@ -14,50 +15,110 @@ use chromacut::present::words::{count, grouped};
 use yew::prelude::*;
 
 pub fn view(state: &State) -> Html {
-    let inquiry = &state.inquiry;
-    let is_drawn = state.sources.undrawn.is_none();
-    let is_embedded = state.options.embedded;
-    let offers_run = is_drawn && inquiry.why_not.is_none() && !is_embedded;
+    let (inquiry, is_embedded) = (&state.inquiry, state.options.embedded);
+    let offers_run = state.sources.undrawn.is_none() && inquiry.why_not.is_none() && !is_embedded;
+    let (heading, body) = answer(state);
     html! {
         <div
-            class={classes!("panels", "exhibit", (!is_drawn).then_some("undrawn"))}
+            class={classes!("panels", "exhibit", (!state.has_picture()).then_some("undrawn"))}
             role={(!is_embedded).then_some("main")}
         >
-            if is_drawn {
+            if state.has_picture() {
                 { later(state, 1, drawing(state)) }
             }
             <Words
                 inquiry={inquiry.clone()}
-                title={state.title().to_owned()}
                 colors={state.colors()}
-                beneath={(!is_drawn).then(|| state.document().title.clone())}
-                has_excerpt={state.findings.excerpt.as_ref().map(Option::is_some)}
+                {heading}
+                {body}
+                limits={limits(state)}
                 way_on={offers_run.then(|| way_on(state))}
             />
         </div>
     }
 }
 
+/// A heading, and under it the coloring or the reason.
+fn answer(state: &State) -> (String, Html) {
+    let inquiry = &state.inquiry;
+    let (heading, body) = match inquiry.colors_explained(state.colors()) {
+        Some(fewer) => {
+            let verb = if fewer == 1 { "fails" } else { "fail" };
+            // A "no" still leaves a coloring with more colors to take away.
+            let has_other = inquiry.why_not.is_none() && state.coloring_on_show().is_some();
+            let body = html! {
+                <>
+                    { reason::view(state, fewer) }
+                    if let Some((heading, body)) = has_other.then(|| coloring::view(state)) {
+                        <h3>{ heading }</h3>
+                        { body }
+                    }
+                </>
+            };
+            (format!("Why {} {verb}", count(fewer, state.document_on_show().words().color)), body)
+        }
+        None => coloring::view(state),
+    };
+    let selected = can_give_colors(state).then(|| inspector::brief(state));
+    (
+        heading,
+        html! {
+            <>{ selected.unwrap_or_default() }{ body }</>
+        },
+    )
+}
+
+/// Only a map and a timetable are colored by hand here. A graph has the board for that.
+fn can_give_colors(state: &State) -> bool {
+    let is_editable = state.options.editable && state.sources.undrawn.is_none();
+    is_editable && state.document().setting.is_some() && state.inquiry.why_not.is_none()
+}
+
 /// What the run along the line will show.
 fn way_on(state: &State) -> String {
-    let edges = count(state.document().layout().cutwidth(), "edge");
+    let words = state.document().words();
+    let edges = count(state.document().layout().cutwidth(), words.edge);
     match state.findings.choice {
         Some(None) => format!("Up to {edges} cross a cut, so only the first cuts can be watched."),
+        _ if state.document().map().is_some() => {
+            format!("A cut sweeps across the map, along at most {edges}.")
+        }
         _ => format!("A cut sweeps across the graph, and crosses at most {edges}."),
     }
 }
 
+/// For a graph that is too large to be a document: what that means.
+fn limits(state: &State) -> Option<String> {
+    let document = &state.sources.undrawn.as_ref()?.document;
+    let (graph, words) = (document.graph(), document.words());
+    let lack =
+        if state.has_picture() { "cannot be edited or saved" } else { "is not drawn or saved" };
+    Some(format!(
+        "With {} and {}, this {} {lack}. Drawings go up to {} vertices and {} edges. Close brings back {}.",
+        count(graph.vertex_count(), words.vertex),
+        count(graph.edge_count(), words.edge),
+        words.whole,
+        grouped(Limits::DRAWN.vertices as u64),
+        grouped(Limits::DRAWN.edges as u64),
+        state.document().title,
+    ))
+}
+
 fn drawing(state: &State) -> Html {
-    let inquiry = &state.inquiry;
-    let can_draw = state.options.editable && inquiry.why_not.is_none();
+    let is_drawn = state.sources.undrawn.is_none();
+    let undrawn = (!is_drawn).then_some(state.openings);
+    let can_draw = state.options.editable && state.inquiry.why_not.is_none() && is_drawn;
     let tool =
         if state.screen.presenting { Some(Tool::Exit) } else { can_draw.then_some(Tool::Draw) };
     html! {
         <Picture
             staged={state.staged(View::Coloring)}
-            placement={(state.editor.history.lineage(), state.editor.placements)}
+            placement={(state.editor.history.lineage(), state.editor.placements, undrawn)}
             is_embedded={state.options.embedded}
-            tabs={tabs::view(state)}
+            selected={state.editor.selected_vertex().filter(|_| can_give_colors(state))}
+            can_select={can_give_colors(state)}
+            tabs={if is_drawn { tabs::view(state) } else { Html::default() }}
+            fade={fade::view(state)}
             tools={html! { if let Some(tool) = tool { <WayOut {tool} /> } }}
             caption={origin::caption(state)}
         />
@@ -87,51 +148,30 @@ fn WayOut(&WayOutProps { tool }: &WayOutProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct Props {
     inquiry: Inquiry,
-    title: String,
     colors: usize,
-    /// For a graph that is not drawn: the title of the one that was open before it.
-    beneath: Option<String>,
-    /// Whether the reason's table can be watched to its end, once that has been tried.
-    has_excerpt: Option<bool>,
+    heading: String,
+    body: Html,
+    /// `Some` for a graph that is too large to be a document.
+    limits: Option<String>,
     /// `Some` if the run along the line is to be offered.
     way_on: Option<String>,
 }
 
 #[component]
 fn Words(
-    &Props { ref inquiry, ref title, colors, ref beneath, has_excerpt, ref way_on }: &Props,
+    &Props { ref inquiry, colors, ref heading, ref body, ref limits, ref way_on }: &Props,
 ) -> Html {
     let dispatch = use_dispatch();
-    let coloring = || coloring::view(inquiry, title, colors, &dispatch);
-    let (heading, body) = match inquiry.colors_explained(colors) {
-        Some(fewer) => {
-            let verb = if fewer == 1 { "fails" } else { "fail" };
-            // A "no" still leaves a coloring with more colors to take away.
-            let has_other = inquiry.why_not.is_none() && inquiry.best_coloring(colors).is_some();
-            let body = html! {
-                <>
-                    { reason::view(inquiry, fewer, has_excerpt, &dispatch) }
-                    if let Some((heading, body)) = has_other.then(coloring) {
-                        <h3>{ heading }</h3>
-                        { body }
-                    }
-                </>
-            };
-            (format!("Why {} {verb}", count(fewer, "color")), body)
-        }
-        None => coloring(),
-    };
-    let close = match (beneath, inquiry.why_not) {
+    let close = match (limits, inquiry.why_not) {
         (Some(_), _) => button("Close", dispatch.click(SourceAction::CloseUndrawn)),
         (None, Some(_)) => button("Back", dispatch.click(InquiryAction::WhyNot(None))),
         (None, None) => Html::default(),
     };
-    let graph = &inquiry.subject.graph;
     html! {
         <section class="panel words" aria-label="The answer in detail">
-            { panel_heading(&heading, Html::default(), close) }
+            { panel_heading(heading, Html::default(), close) }
             <div class="body" tabindex="0">
-                { body }
+                { body.clone() }
                 if let Some(way_on) = way_on {
                     <h3>{ "See the algorithm on it" }</h3>
                     <button class="way" onclick={dispatch.click(PlaybackAction::Play(true))}>
@@ -143,7 +183,7 @@ fn Words(
                     <h3>{ "The chromatic number" }</h3>
                     <p data-lower={bounds.lower.to_string()} data-upper={bounds.upper.to_string()}>
                         { format!("It is {}.", bounds.reasons().join(", and ")) }
-                        if graph.has_lists() {
+                        if inquiry.subject.graph.has_lists() {
                             { " Lists do not count for it." }
                         }
                     </p>
@@ -155,17 +195,8 @@ fn Words(
                         { button("Search on", dispatch.click(InquiryAction::SearchOn)) }
                     }
                 </div>
-                if let Some(beneath) = beneath {
-                    <p class="detail">
-                        { format!(
-                            "With {} and {}, this graph is not drawn or saved. Drawings go up to {} \
-                             vertices and {} edges. Close brings back {beneath}.",
-                            count(graph.vertex_count(), "vertex"),
-                            count(graph.edge_count(), "edge"),
-                            grouped(Limits::DRAWN.vertices as u64),
-                            grouped(Limits::DRAWN.edges as u64),
-                        ) }
-                    </p>
+                if let Some(limits) = limits {
+                    <p class="detail">{ limits.as_str() }</p>
                 }
             </div>
         </section>

@@ -2,6 +2,8 @@
 
 mod coloring;
 pub mod exhibit;
+pub mod fade;
 mod picture;
 mod reason;
+mod slots;
 pub mod verdict;

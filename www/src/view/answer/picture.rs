@@ -1,11 +1,14 @@
 //! The graph at full size, to zoom into and to search by name.
 
-use crate::state::Staged;
+use super::slots::Slots;
+use crate::state::{EditorAction, Staged};
+use crate::view::dispatch::use_dispatch;
 use crate::view::panning::use_panning;
 use crate::view::widgets::{icon, typed};
+use chromacut::present::document::Document;
 use chromacut::present::plane::point;
-use chromacut::present::scene::Paint;
-use chromacut::present::scene::graph::{Lens, Part};
+use chromacut::present::scene::graph::{Part, whole_area};
+use chromacut::present::scene::{Paint, Scene};
 use chromacut::present::view::{Framing, coloring};
 use chromacut::present::words::{count, quoted};
 use chromacut::{Graph, Vertex};
@@ -19,8 +22,12 @@ const MOST_RINGED: usize = 40;
 pub struct Props {
     pub staged: Staged,
     /// Changes when the vertices have been placed afresh, and the view should fit them.
-    pub placement: (u32, u32),
+    pub placement: (u32, u32, Option<u32>),
     pub is_embedded: bool,
+    /// The region or the exam that is being given a color.
+    pub selected: Option<Vertex>,
+    pub can_select: bool,
+    pub fade: Html,
     /// What stands at the start of the heading, at its end, and under the drawing.
     pub tabs: Html,
     pub tools: Html,
@@ -30,19 +37,40 @@ pub struct Props {
 #[component]
 pub fn Picture(props: &Props) -> Html {
     let Staged { document, studies, .. } = &props.staged;
-    let (graph, points) = (document.graph(), &document.drawn_points());
+    let (dispatch, graph, can_select) = (use_dispatch(), document.graph(), props.can_select);
     let sought = use_state(String::new);
     // What was typed for one graph means nothing in the next.
     let forget = sought.setter();
-    use_effect_with(props.placement.0, move |_| forget.set(String::new()));
+    use_effect_with((props.placement.0, props.placement.2), move |_| forget.set(String::new()));
     let found = matches(graph, sought.trim());
     let focus = if found.is_empty() { coloring::blamed(studies) } else { &found };
-    let close_up = coloring::close_up(points, focus);
-    let whole = Lens::framing(points);
+    let close_up = coloring::close_up(document, focus);
+    let has_slots = coloring::shows_slots(document, studies);
+    let whole = whole_area(document);
+    // The reason for a color that the user gave is shown where they are looking.
+    let close_up = close_up.filter(|_| props.selected.is_none() || !found.is_empty());
     let subject = (props.placement, close_up, sought.to_string());
-    let panning = use_panning(point(320.0, 180.0), subject, |_| close_up.unwrap_or(whole));
-    let selected = &ringed(graph, &found);
-    let framing = Framing { selected, ..panning.framing() };
+    let mut panning =
+        use_panning(point(320.0, 180.0), subject, |_| close_up.unwrap_or(whole)).of(document);
+    let select =
+        |vertex: Option<Vertex>| EditorAction::Select(Vec::from_iter(vertex.map(Part::Vertex)));
+    panning.onclick = can_select.then(|| {
+        dispatch.with_latest(move |state, at| Some(select(state.document().map()?.region_at(at))))
+    });
+    let only = found.first().copied().filter(|_| found.len() == 1);
+    let onkeydown = dispatch.maybe(move |event: KeyboardEvent| {
+        (can_select && event.key() == "Enter").then(|| select(only))
+    });
+    let mut selected = ringed(graph, &found);
+    selected.extend(props.selected.filter(|vertex| !found.contains(vertex)).map(Part::Vertex));
+    let framing = Framing { selected: &selected, ..panning.framing() };
+    let scene = |framing: &Framing| {
+        if has_slots {
+            Scene { size: framing.size, items: Vec::new() }
+        } else {
+            props.staged.scene(framing)
+        }
+    };
     let setter = sought.setter();
     let oninput = move |event: InputEvent| setter.set(typed(&event));
     html! {
@@ -51,27 +79,46 @@ pub fn Picture(props: &Props) -> Html {
                 { props.tabs.clone() }
                 <span class="detail found" aria-live="polite">
                     if !sought.trim().is_empty() {
-                        { outcome(graph, &coloring::paint(studies), &found) }
+                        { outcome(document, &coloring::paint(studies), &found) }
                     }
                 </span>
                 if !props.is_embedded {
-                    if points.len() >= FEWEST_TO_SEARCH {
+                    if graph.vertex_count() >= FEWEST_TO_SEARCH {
                         <input
                             type="search"
                             aria-label="Find a name"
                             placeholder="Find a name"
                             value={sought.to_string()}
                             {oninput}
+                            {onkeydown}
                         />
                     }
-                    { panning.zoom_buttons() }
+                    if !has_slots {
+                        { panning.zoom_buttons() }
+                    }
                 }
-                if panning.area() != whole {
+                if document.map().is_none() {
+                    { props.fade.clone() }
+                }
+                if panning.area() != whole && !has_slots {
                     { panning.show("Fit", icon::FIT, close_up.map(|_| whole)) }
                 }
                 { props.tools.clone() }
             </div>
-            { panning.surface("Graph", !props.is_embedded, || props.staged.scene(&framing)) }
+            // It stays in the page behind the slots, since it is measured from its first drawing on.
+            <div class="framed" hidden={has_slots}>
+                { panning.surface("Graph", !props.is_embedded, || scene(&framing)) }
+                if document.map().is_some() {
+                    { props.fade.clone() }
+                }
+            </div>
+            if has_slots {
+                <Slots
+                    staged={props.staged.clone()}
+                    chosen={only.or(props.selected)}
+                    can_choose={can_select}
+                />
+            }
             { props.caption.clone() }
         </section>
     }
@@ -104,12 +151,14 @@ fn ringed(graph: &Graph, found: &[Vertex]) -> Vec<Part> {
     parts
 }
 
-fn outcome(graph: &Graph, paint: &Paint, found: &[Vertex]) -> String {
+fn outcome(document: &Document, paint: &Paint, found: &[Vertex]) -> String {
     match *found {
         [] => "No such name".to_owned(),
         [only] => {
-            let name = quoted(graph.label(only));
-            paint.coat(only).map_or(name.clone(), |coat| format!("{name} has color {}", coat.color))
+            let (name, noun) = (quoted(document.graph().label(only)), document.words().color);
+            paint
+                .coat(only)
+                .map_or(name.clone(), |coat| format!("{name} has {noun} {}", coat.color))
         }
         _ => count(found.len(), "name"),
     }

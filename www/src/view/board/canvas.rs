@@ -15,7 +15,7 @@ use chromacut::present::EDGE;
 use chromacut::present::document::Document;
 use chromacut::present::plane::{Area, Point, point};
 use chromacut::present::scene::Paint;
-use chromacut::present::scene::graph::{GraphView, Layer, Lens, Part};
+use chromacut::present::scene::graph::{GraphView, Layer, Lens, Part, whole_area};
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -75,8 +75,8 @@ impl Board {
 }
 
 /// All the points with room around them for more, and edges no longer than is comfortable.
-fn home(points: &[Point], size: Point) -> Area {
-    let whole = Lens::framing(points);
+fn home(Board { document, points, .. }: &Board, size: Point) -> Area {
+    let whole = whole_area(document);
     let least = size * (EDGE / if points.len() < 3 { 150.0 } else { 230.0 });
     Area {
         size: point((1.15 * whole.size.x).max(least.x), (1.15 * whole.size.y).max(least.y)),
@@ -95,7 +95,7 @@ struct Context {
 
 #[component]
 fn Canvas(&Props { ref board, placement, renaming }: &Props) -> Html {
-    let panning = use_panning(point(1000.0, 520.0), placement, |size| home(&board.points, size));
+    let panning = use_panning(point(1000.0, 520.0), placement, |size| home(board, size));
     let context = Context {
         dispatch: use_dispatch(),
         panning: panning.clone(),
@@ -119,7 +119,9 @@ fn Canvas(&Props { ref board, placement, renaming }: &Props) -> Html {
     // Drawn once for a whole drag, and kept by the browser as a layer of its own.
     let is_mounted = panning.viewport.is_mounted;
     let still = use_memo((board.clone(), lens, moving, is_mounted), |(_, _, moving, _)| {
-        is_mounted.then(|| draw(&GraphView { layer: Layer::Still(moving), ..surface.view }.scene()))
+        let map = board.document.map().map(|map| (map, 1.0));
+        is_mounted
+            .then(|| draw(&GraphView { layer: Layer::Still(moving), map, ..surface.view }.scene()))
     });
     let mut over = hand.map(|hand| overlay::of_hand(&hand, &surface)).unwrap_or_default();
     let at = |vertex: Vertex| board.points.get(vertex).map(|&at| lens.to_view(at));

@@ -29,20 +29,39 @@ pub fn view(state: &State) -> Html {
     }
 }
 
+/// For the view of the coloring, where a selected region can only be given a color.
+pub fn brief(state: &State) -> Html {
+    html! {
+        if !state.editor.selection.is_empty() {
+            <Inspector
+                problem={state.document().problem.clone()}
+                selection={state.editor.selection.clone()}
+                color_noun={state.document().words().color.to_owned()}
+                is_brief=true
+            />
+        }
+    }
+}
+
 #[derive(Properties, PartialEq)]
 struct Props {
     problem: Problem,
     selection: Rc<[Part]>,
+    #[prop_or("color".into())]
+    color_noun: AttrValue,
+    #[prop_or_default]
+    is_brief: bool,
 }
 
 #[component]
-fn Inspector(Props { problem, selection }: &Props) -> Html {
+fn Inspector(&Props { ref problem, ref selection, ref color_noun, is_brief }: &Props) -> Html {
     let dispatch = use_dispatch();
     let is_listing = use_state(|| false);
     let (graph, colors, vertices) =
         (problem.layout().graph(), problem.colors(), vertices_among(selection));
     let name = |vertex| short_label(graph, vertex, 16);
     let title = match **selection {
+        [Part::Vertex(vertex)] if is_brief => short_label(graph, vertex, 40),
         [Part::Vertex(vertex)] => format!("Vertex {}", name(vertex)),
         [Part::Edge(from, to)] => format!("Edge {} – {}", name(from), name(to)),
         _ if vertices.len() == selection.len() => count(vertices.len(), "vertex"),
@@ -90,7 +109,7 @@ fn Inspector(Props { problem, selection }: &Props) -> Html {
         <div class="inspector" role="group" aria-label="Selection">
             <h2 aria-live="polite">{ title }</h2>
             if !vertices.is_empty() {
-                <p class="detail">{ "Give it a color" }</p>
+                <p class="detail">{ format!("Give it a {color_noun}") }</p>
                 <div class="row">
                     { for (1..=colors).map(give) }
                     if is_restricted {
@@ -106,17 +125,17 @@ fn Inspector(Props { problem, selection }: &Props) -> Html {
                     </button>
                 }
             }
-            <div
-                class="row"
-            >
-                if let [Part::Vertex(vertex)] = **selection {
-                    { button("Rename", dispatch.click(EditorAction::Rename(Some(vertex)))) }
-                }
-                if !vertices.is_empty() {
-                    { button("Duplicate", dispatch.with_latest(|state, _| state.duplication())) }
-                }
-                { button("Delete", dispatch.click(removal(selection))) }
-            </div>
+            if !is_brief {
+                <div class="row">
+                    if let [Part::Vertex(vertex)] = **selection {
+                        { button("Rename", dispatch.click(EditorAction::Rename(Some(vertex)))) }
+                    }
+                    if !vertices.is_empty() {
+                        { button("Duplicate", dispatch.with_latest(|state, _| state.duplication())) }
+                    }
+                    { button("Delete", dispatch.click(removal(selection))) }
+                </div>
+            }
         </div>
     }
 }

@@ -2,7 +2,7 @@
 
 mod canvas;
 mod hand;
-mod inspector;
+pub mod inspector;
 mod keys;
 mod name;
 mod overlay;

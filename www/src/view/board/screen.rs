@@ -7,6 +7,7 @@ use crate::view::later::later;
 use crate::view::{line, order_tools};
 use chromacut::present::explain::completion::given;
 use chromacut::present::explain::obstacle;
+use chromacut::present::setting::Setting;
 use chromacut::present::words::count;
 use yew::prelude::*;
 
@@ -23,6 +24,7 @@ pub fn view(state: &State) -> Html {
                 <div class="body" tabindex="0">
                     { inspector::view(state) }
                     { reason(state) }
+                    { what_edits_do(state) }
                     { text_pane::view(state) }
                 </div>
             </section>
@@ -40,6 +42,23 @@ pub fn view(state: &State) -> Html {
     }
 }
 
+fn what_edits_do(state: &State) -> Html {
+    let text = match state.document().setting {
+        Some(Setting::Map(_)) => {
+            "Colors, names and the order keep the map. If you move, add or delete \
+            anything, only its graph stays, until you undo that."
+        }
+        Some(Setting::Timetable(_)) => {
+            "Moves, colors and names keep the timetable. If you add or delete \
+            anything, only its graph stays, until you undo that."
+        }
+        None => return Html::default(),
+    };
+    html! {
+        <p class="detail setting">{ text }</p>
+    }
+}
+
 /// A clash of given colors shows at once. Any other reason waits for the worker.
 fn reason(state: &State) -> Html {
     let (graph, colors) = (state.document().graph(), state.colors());
@@ -52,7 +71,7 @@ fn reason(state: &State) -> Html {
             format!("{from} and {to} are joined, and you gave both one color.")
         }
         _ if state.inquiry.answer(colors) != Colorable::No => return Html::default(),
-        (_, Some(found)) => obstacle::describe(graph, found, colors),
+        (_, Some(found)) => obstacle::describe(state.document(), found, colors),
         (_, None) => "Looking for the part that is to blame…".to_owned(),
     };
     let title = match colors {
