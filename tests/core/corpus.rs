@@ -37,3 +37,28 @@ fn every_file_of_the_corpus_is_read_and_bounded_rightly() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs a corpus: `cargo xtask test` runs it where there is one"]
+fn every_map_and_timetable_beside_the_corpus_has_its_graph() {
+    let folder = format!("{}/../problems", std::env::var("CHROMACUT_CORPUS").unwrap());
+    let Ok(table) = std::fs::read_to_string(format!("{folder}/expected.tsv")) else {
+        return eprintln!("There is no folder of maps and timetables beside the corpus.");
+    };
+    for row in table.lines().skip(1).map(|line| Vec::from_iter(line.split('\t'))) {
+        let file = format!("{folder}/{} {}", row[0], row[1]).trim().to_owned();
+        let info = answer(&format!("info {file}"), "");
+        assert_eq!(
+            [&info["vertices"], &info["edges"]].map(ToString::to_string),
+            row[2..4],
+            "{file}"
+        );
+        if row[4] != "-" {
+            assert_eq!(
+                answer(&format!("chromatic {file}"), "")["upper"].to_string(),
+                row[4],
+                "{file}"
+            );
+        }
+    }
+}

@@ -6,6 +6,7 @@ use crate::support::{example, map, mycielskian, problems, queens, seeded};
 use chromacut::internal::pace::finish;
 use chromacut::internal::portfolio::Resources;
 use chromacut::internal::testing::critical;
+use chromacut::present::document::Document;
 use chromacut::present::explain::obstacle::{Obstacle, describe};
 use chromacut::{ColorSet, Graph, Solver, critical_subgraph};
 use proptest::prelude::*;
@@ -14,7 +15,7 @@ use std::cell::RefCell;
 
 fn described(graph: &Graph, colors: usize) -> String {
     let critical = critical_subgraph(graph, colors).unwrap().unwrap();
-    describe(graph, &Obstacle::new(graph, critical), colors)
+    describe(&Document::new("", graph.clone()), &Obstacle::new(graph, critical), colors)
 }
 
 #[test]

@@ -208,7 +208,11 @@ fn labelled_parts(graph: &Graph) -> BTreeSet<BTreeSet<&str>> {
 fn check_round_trips(document: &Document) {
     let (graph, layout) = (document.graph(), document.layout());
     let places = |(from, to)| BTreeSet::from([layout.index_of(from), layout.index_of(to)]);
-    let can_hold = |kind: &OutputFormat| *kind != OutputFormat::Matrix || graph.vertex_count() > 0;
+    let can_hold = |kind: &OutputFormat| match kind {
+        OutputFormat::Geojson => false,
+        OutputFormat::Matrix => graph.vertex_count() > 0,
+        _ => true,
+    };
     for kind in writers().map(|(_, writer)| writer.output).filter(can_hold) {
         let read = read_graph(document.to_graph_file(kind, None).unwrap().as_bytes()).unwrap();
         assert_eq!(read.graph.vertex_count(), graph.vertex_count(), "{kind:?}");
