@@ -6,6 +6,7 @@ const TOURS = {
   "the panels": [
     "",
     ...["Matrices", "Any number of colors", "Compare"].map((view) => (page) => choose(page, "View", view)),
+    "Along a line",
     "Draw",
     (page) => page.locator('.graph [data-vertex="a"]').click(),
   ],
@@ -32,6 +33,15 @@ const TOURS = {
     "",
     (page) => dropFile(page, "ring.csv", "1,2,5\n2,1,3\n3,2,4\n4,3,5\n5,1,4"),
     "Compare the readings…",
+  ],
+  "a map": [
+    "#example=islands-24-1&view=coloring",
+    (page) => page.locator(".pannable").click(),
+    "Along a line",
+  ],
+  "a timetable": [
+    "#example=timetable&view=coloring",
+    (page) => page.locator(".slots [data-vertex]").first().click(),
   ],
   "the quiz": ["#lesson=quiz&page=3", "It is kept"],
   "small weights": [

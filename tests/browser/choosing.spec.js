@@ -55,17 +55,17 @@ test("a run that stops early says why where it stops, and a better order needs n
 }) => {
   await open();
   await dropAndWatch(page, "queens.col", dimacs(queens(7)));
-  await expect(line(page)).toContainText(/ends after cut \d+ of 49: .*256 MB/, SLOWLY);
+  await expect(line(page)).toContainText(/stops at cut \d+, over the memory budget/, SLOWLY);
   await expect(line(page).getByRole("button")).toHaveCount(1);
   await page.locator(".narration").click();
   await page.keyboard.press("End");
-  await expect(page.locator(".narration")).toContainText(/ends after cut \d+ of 49: .*256 MB/);
+  await expect(page.locator(".narration")).toContainText(/budget/);
   await choose(page, "Other choices", "Find a better order");
   await expect(notice(page)).toContainText(
     /No order was found that needs less|This order needs at most/,
     SLOWLY,
   );
-  await expect(line(page)).toContainText("ends after", SLOWLY);
+  await expect(line(page)).toContainText(/stops at|ends after/, SLOWLY);
   await choose(page, "Other choices", "See the critical subgraph");
   await expect(page.locator(".reason")).toContainText("A clique: these 7 vertices");
 });

@@ -91,7 +91,7 @@ test("the Share dialog's snippets work where they are pasted", async ({ page, op
   await choose(page, "From", "cut 2");
   await page.getByText("Panels and theme").click();
   await page.getByRole("checkbox", { name: "graph" }).check();
-  await expectStep(page.locator("chroma-cut"), "2-extend");
+  await expectStep(page.locator("chroma-cut"), "2");
   const snippet = page.getByLabel("Snippet", { exact: true });
   const element = await snippet.inputValue();
   const script = site.add((await download(page, "chromacut.js")).bytes, { extension: "js" });
@@ -99,7 +99,7 @@ test("the Share dialog's snippets work where they are pasted", async ({ page, op
   await expect(snippet).toHaveValue(/^<iframe/);
   await page.goto(site.add(element.replace("chromacut.js", script) + (await snippet.inputValue())));
   for (const embed of [page, page.frameLocator("iframe")]) {
-    await expectStep(embed, "2-extend");
+    await expectStep(embed, "2");
     await expect(embed.locator(".graph [data-vertex]")).toHaveCount(5);
   }
 });
@@ -127,7 +127,7 @@ test("a GIF loops, and moves between its steps", async ({ page, open }) => {
   await open();
   await button(page, "Share").click();
   await shareAs(page, "A picture", "GIF");
-  await choose(page, "From", "cut 2");
+  await choose(page, "From", "cut 1");
   await choose(page, "to", "cut 2");
   const { width, pages, loop } = await sharp((await download(page)).bytes).metadata();
   expect({ width, loop }).toEqual({ width: 1040, loop: 0 });

@@ -106,7 +106,7 @@ test("a lesson ends on the reader's own graph, and a reload keeps its page", asy
 test("every other lesson ends on the reader's graph too", async ({ page, open }) => {
   const sights = {
     cuts: ".table [data-row]",
-    explosion: ".chart",
+    explosion: "[data-view=growth]",
     order: ".message:has-text('Exact minimum')",
     polynomials: ".entry:has-text('is a sum')",
     limit: ".why:has-text('At cut')",

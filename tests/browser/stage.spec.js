@@ -59,7 +59,7 @@ test("these tests know every view of the registry", async ({ page, open }) => {
 test("the check finds a subject that is covered", async ({ page, open }) => {
   await open();
   expect(await missingSubjects(page, "layout")).toEqual([]);
-  await page.addStyleTag({ content: ".bottom { position: fixed; inset: 0 0 0 60% }" });
+  await page.addStyleTag({ content: ".chromacut .bottom { position: fixed; inset: 0 0 0 40%; z-index: 9 }" });
   expect(await missingSubjects(page, "layout")).toEqual([`0 of ${ROWS[0]}`]);
 });
 
