@@ -21,6 +21,7 @@ const BENCHMARKS: &[(&str, fn())] = &[
     ("length", randomized::longer_against_shorter),
     ("threads", randomized::all_cores_against_one),
     ("reading", reading::larger_against_smaller),
+    ("points", reading::finer_map_against_coarser),
     ("growth", growth::larger_against_smaller),
     #[cfg(feature = "peer")]
     ("narrow", peer::on_narrow_families),

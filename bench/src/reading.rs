@@ -20,7 +20,12 @@ fn files(vertices: usize) -> Vec<(&'static str, String)> {
     );
     let written = writers().map(|(_, writer)| writer);
     let mut files: Vec<_> = written
-        .filter(|writer| !matches!(writer.output, OutputFormat::Graph6 | OutputFormat::Matrix))
+        .filter(|writer| {
+            !matches!(
+                writer.output,
+                OutputFormat::Graph6 | OutputFormat::Matrix | OutputFormat::Geojson
+            )
+        })
         .map(|writer| (writer.title, document.to_graph_file(writer.output, None).unwrap()))
         .collect();
     let (pairs, count) = (lines(|from, to| format!("{from} {to}\n")), 10 * vertices);
@@ -57,6 +62,38 @@ fn files(vertices: usize) -> Vec<(&'static str, String)> {
         ("JSON", format!("[{}[1,2]]", lines(|from, to| format!("[{from},{to}],")))),
     ]);
     files
+}
+
+/// A grid of 20 by 20 regions. With `is_staggered`, the two sides of a border share no point.
+fn grid_map(points_a_side: usize, is_staggered: bool) -> String {
+    const CORNERS: [[f64; 2]; 5] = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]];
+    let feature = |index: usize| {
+        let origin = [(index % 20) as f64, (index / 20) as f64];
+        let steps = points_a_side + usize::from(is_staggered) * ((index + index / 20) % 2);
+        let position = |step: usize| {
+            let (from, to) = (CORNERS[step / steps % 4], CORNERS[step / steps % 4 + 1]);
+            let share = (step % steps) as f64 / steps as f64;
+            let [x, y] =
+                [0, 1].map(|axis| origin[axis] + from[axis] + share * (to[axis] - from[axis]));
+            format!("[{x:.6},{y:.6}]")
+        };
+        let ring = Vec::from_iter((0..=4 * steps).map(position)).join(",");
+        format!(r#"{{"type":"Feature","geometry":{{"type":"Polygon","coordinates":[[{ring}]]}}}}"#)
+    };
+    let features = Vec::from_iter((0..400).map(feature)).join(",");
+    format!(r#"{{"type":"FeatureCollection","features":[{features}]}}"#)
+}
+
+pub fn finer_map_against_coarser() {
+    println!("800,000 points against 80,000:");
+    for (name, is_staggered) in [("shared points", false), ("no shared points", true)] {
+        let [small, large] = [50, 500].map(|points| cost(&grid_map(points, is_staggered)));
+        let (time, memory) = (large.0 / small.0, large.1 / small.1);
+        println!(
+            "{name:>18}: {time:.1} times as long ({:.2} s), {memory:.1} times the memory",
+            large.0
+        );
+    }
 }
 
 /// Seconds, and bytes at the peak.
