@@ -18,7 +18,7 @@ const fontLicenses = [
 
 /** What a script gets by importing `embedded:NAME`. @type {Record<string, string>} */
 const embedded = {
-  wasm: gzipSync(readFileSync("www/generated/bindings_bg.wasm")).toString("base64"),
+  wasm: gzipSync(readFileSync("www/generated/bindings_bg.wasm"), { level: 9 }).toString("base64"),
   font: readFileSync(`${FONT}/files/inter-latin-wght-normal.woff2`).toString("base64"),
   mathfont: readFileSync(`${MATH_FONT}/files/stix-two-text-latin-400-italic.woff2`).toString("base64"),
   page: text("index.html"),

@@ -1,20 +1,19 @@
 //! Turns a file's bytes into text with `\n` line ends.
 
 use super::{Notice, NoticeKind, ReadError};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use yore::code_pages::CP1252;
 
 /// The text, and a notice if its encoding was guessed.
 pub fn decode(bytes: &[u8]) -> Result<(String, Vec<Notice>), ReadError> {
     let mut notices = Vec::new();
     // UTF-16 shows in its byte-order mark, or in the zero byte of a first character in Latin-1.
     let text = match bytes {
-        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, UTF_16LE)?,
-        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, UTF_16BE)?,
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,
         _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| {
             let message = "The file is not UTF-8, so it was read as Windows-1252.";
             notices.push(Notice::new(NoticeKind::Guessed, message));
-            let (text, _) = WINDOWS_1252.decode_without_bom_handling(bytes);
-            text.into_owned()
+            CP1252.decode(bytes).into_owned()
         }),
     };
     // Joined files carry byte-order marks in the middle, and DOS editors end a file with Ctrl-Z.
@@ -30,9 +29,11 @@ pub fn is_binary(c: char) -> bool {
     c.is_ascii_control() && !c.is_whitespace()
 }
 
-fn utf16(bytes: &[u8], encoding: &'static Encoding) -> Result<String, ReadError> {
-    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
-    Ok(text.ok_or_else(not_text)?.into_owned())
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, ReadError> {
+    let (pairs, []) = bytes.as_chunks() else { return Err(not_text()) };
+    char::decode_utf16(pairs.iter().copied().map(unit))
+        .collect::<Result<_, _>>()
+        .map_err(|_| not_text())
 }
 
 fn not_text() -> ReadError {
