@@ -59,7 +59,7 @@ test("a run that stops early says why where it stops, and a better order needs n
   await expect(line(page).getByRole("button")).toHaveCount(1);
   await page.locator(".narration").click();
   await page.keyboard.press("End");
-  await expect(page.locator(".narration")).toContainText(/budget/);
+  await expect(page.locator(".narration")).toContainText(/Stopped at cut \d+: .* 256 MB/);
   await choose(page, "Other choices", "Find a better order");
   await expect(notice(page)).toContainText(
     /No order was found that needs less|This order needs at most/,

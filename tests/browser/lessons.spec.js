@@ -115,7 +115,7 @@ test("every other lesson ends on the reader's graph too", async ({ page, open })
     await open(`#edges=p-q,q-r,r-s,s-p&lesson=${lesson}&page=${PAGES[lesson]}`);
     await page.locator(".own-graph").first().click();
     await expect(page.locator(sight).first()).toBeVisible();
-    await expect(page.locator('.graph [data-vertex="p"]')).toBeVisible();
+    await expect(page.locator(".title")).toHaveText("Linked graph");
   }
 });
 

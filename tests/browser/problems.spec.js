@@ -81,6 +81,7 @@ test("a map is still a map after a reload, along the line, and once an edit is u
   await button(page, "Along a line").click();
   await page.keyboard.press("Shift+ArrowRight");
   await expect(page.locator(".stage [data-borders]")).toHaveCount(1);
+  await button(page, "Coloring").click();
   await button(page, "Draw").click();
   await expect(page.locator(".board")).toContainText("keep the map");
   await page.getByLabel("Arrange", { exact: true }).selectOption({ index: 1 });
@@ -132,7 +133,7 @@ test("a timetable names who causes a clash, and keeps the names of its slots", a
   await page.reload();
   await expect(page.locator('[data-slot="1"]')).toContainText("Monday 9 am");
   const { bytes } = await download(page, "Download as a table");
-  expect(bytes.toString()).toMatch(/course,slot,name\s[^]*,1,Monday 9 am/);
+  expect(bytes.toString().replaceAll('"', "")).toMatch(/course,slot,name\s[^]*,1,Monday 9 am/);
   await button(page, "Why not 2?").click();
   await expect(page.locator(".reason")).toContainText("These 3 courses all share students");
 });

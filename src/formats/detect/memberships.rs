@@ -38,9 +38,15 @@ fn seem_so(memberships: &Memberships, is_graph_too: bool) -> bool {
     let all = || groups.iter().flat_map(|group| &group.members);
     let (places, members) = (all().count(), HashSet::<&String>::from_iter(all()).len());
     let largest = groups.iter().map(|group| group.members.len()).max().unwrap_or(0);
+    // Lines of one length are more likely a matrix, or edges with weights.
+    let is_ragged = groups.iter().any(|group| group.members.len() != largest);
     let is_telling = match memberships.layout {
         Layout::Lines => {
-            !is_graph_too && groups.len() >= FEWEST_LINES && largest > 2 && 3 * members < 2 * places
+            !is_graph_too
+                && groups.len() >= FEWEST_LINES
+                && is_ragged
+                && largest > 2
+                && 3 * members < 2 * places
         }
         Layout::Named | Layout::Columns | Layout::Marks => largest > 1 && members < places,
     };
