@@ -2,6 +2,7 @@
 
 use crate::{Color, Graph, Vertex};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 /// A graph with its vertices in a line. Cloning is cheap.
@@ -51,6 +52,16 @@ impl Cut {
     /// The most rows that `reduce` can keep here, or `None` if that overflows.
     pub fn rank_bound(&self) -> Option<u64> {
         degree_product(&self.left)
+    }
+}
+
+impl Graph {
+    /// The vertices of a set that an edge leaves from, in ascending order.
+    pub(crate) fn boundary(&self, inside: &BTreeSet<Vertex>) -> Vec<Endpoint> {
+        let leaving =
+            |vertex| self.neighbors(vertex).iter().filter(|other| !inside.contains(other)).count();
+        let ends = inside.iter().map(|&vertex| Endpoint { vertex, degree: leaving(vertex) });
+        ends.filter(|end| end.degree > 0).collect()
     }
 }
 

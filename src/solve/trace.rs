@@ -1,7 +1,7 @@
 //! A recorded run: what the CLI prints and the app replays.
 
-use crate::solve::dp::CutTables;
 use crate::solve::dp::naive_count::count_naive;
+use crate::solve::dp::{CutTables, Table};
 use crate::solve::pace::Pace;
 use crate::solve::race::Race;
 use crate::{Color, Event, OverBudget, Problem, Pruning, Stepper, Verdict};
@@ -44,6 +44,8 @@ pub struct Trace {
     pub naive_sizes: Vec<u64>,
     /// Beside a two-sided run, the sizes that the paper's `reduce` keeps, from cut 1.
     pub paper_sizes: Vec<u64>,
+    /// Only for a part, whose rows have no parents: the coloring behind each.
+    witnesses: Option<Rc<Table>>,
     /// `None` while the run goes on.
     pub outcome: Option<Outcome>,
 }
@@ -56,8 +58,27 @@ impl Trace {
             tables: vec![Rc::new(CutTables::start())],
             naive_sizes: Vec::new(),
             paper_sizes: Vec::new(),
+            witnesses: None,
             outcome: None,
         }
+    }
+
+    /// Of a line that has a part first, where only the cut after that part is recorded.
+    pub fn of_part(
+        problem: Problem,
+        tables: CutTables,
+        witnesses: Table,
+        naive_size: Option<u64>,
+    ) -> Self {
+        let (mut trace, size) = (Self::new(problem), tables.cut.after);
+        trace.tables = vec![trace.tables[0].clone(); size];
+        trace.push(tables);
+        let naive_sizes = naive_size.map(|rows| vec![rows; size]).unwrap_or_default();
+        Self { naive_sizes, witnesses: Some(witnesses.into()), ..trace }
+    }
+
+    pub fn is_of_part(&self) -> bool {
+        self.witnesses.is_some()
     }
 
     /// A whole run, with naive sizes as far as `naive_cell_limit` allows.
@@ -70,7 +91,7 @@ impl Trace {
     /// Makes a new trace complete. The run and the counts beside it take turns, so that it can be
     /// dropped at any time. `report` is told how many cuts have all that they will get.
     pub async fn fill(&mut self, naive_cell_limit: usize, pace: &Pace, report: impl Fn(usize)) {
-        let Self { problem, tables, naive_sizes, paper_sizes, outcome } = self;
+        let Self { problem, tables, naive_sizes, paper_sizes, outcome, .. } = self;
         let problem = &*problem;
         let all = problem.layout().order().len();
         let [recorded, counted, compared] = &[0; 3].map(Cell::new);
@@ -158,6 +179,9 @@ impl Trace {
 
     /// The proper coloring of the first `cut` vertices behind a candidate, in layout order.
     pub fn prefix_coloring(&self, cut: usize, candidate: usize) -> Vec<Color> {
+        if let Some(witnesses) = &self.witnesses {
+            return witnesses.rows().nth(candidate).unwrap_or_default().to_vec();
+        }
         let ancestry = self.ancestry(cut, candidate);
         let mut colors: Vec<_> = ancestry.map(|(cut, row)| self.at(cut).origin(row).1).collect();
         colors.reverse();

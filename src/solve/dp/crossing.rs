@@ -1,6 +1,7 @@
 //! The bipartite graph of the edges across a cut, H_i, and colorings of its two sides.
 
-use crate::{Color, Cut, Endpoint, Layout, Problem, Pruning};
+use crate::{Color, Cut, Endpoint, Graph, Layout, Problem, Pruning, Vertex};
+use std::collections::BTreeMap;
 
 /// A right endpoint that has no color yet.
 pub const UNCOLORED: Color = 0;
@@ -27,6 +28,24 @@ impl Crossing {
             columns_of_right[place_in(&right, to)].push(column);
         }
         Self { left: cut.left.clone(), right, columns_of_right }
+    }
+
+    /// The edges that leave any part, from its boundary. The other ends are in ascending order.
+    pub fn around(
+        graph: &Graph,
+        boundary: &[Endpoint],
+        is_inside: impl Fn(Vertex) -> bool,
+    ) -> Self {
+        let mut columns = BTreeMap::<Vertex, Vec<usize>>::new();
+        for (column, end) in boundary.iter().enumerate() {
+            let outside = graph.neighbors(end.vertex).iter().filter(|&&other| !is_inside(other));
+            outside.for_each(|&other| columns.entry(other).or_default().push(column));
+        }
+        let right = columns
+            .iter()
+            .map(|(&vertex, columns)| Endpoint { vertex, degree: columns.len() })
+            .collect();
+        Self { left: boundary.to_vec(), right, columns_of_right: columns.into_values().collect() }
     }
 
     /// Each edge as its places on the left and on the right.

@@ -6,7 +6,7 @@
 use super::naive_count::{CELLS_TO_DRAW, count_naive};
 use super::{Problem, Pruning};
 use crate::solve::pace::Pace;
-use crate::{Cut, Graph, Vertex};
+use crate::{Cut, Endpoint, Graph, Vertex};
 use serde::{Deserialize, Serialize};
 
 /// Past so many bytes, the cuts that follow are not worth the time to look at.
@@ -51,16 +51,16 @@ async fn need_given(problem: &Problem, naive_sizes: &[u64], pace: &Pace) -> Need
     for cut in layout.cuts() {
         let left: Vec<_> = cut.left.iter().map(|end| end.vertex).collect();
         let extended = kept * free_colors(problem, layout.order()[cut.after - 1], &left_before);
-        let colorings = (0..left.len()).map(|at| free_colors(problem, left[at], &left[..at]));
+
         let naive = naive_sizes.get(cut.after - 1).map_or(f64::MAX, |&size| size as f64);
-        let colorings = colorings.fold(1.0, saturating_product);
+        let colorings = most_colorings(problem, &left);
         let candidates = colorings.min(extended).min(naive);
         let rank_bound = rank_bound(problem, &cut);
         kept = candidates.min(rank_bound);
 
         let width = left.len() as f64;
         let is_pruned = rank_bound < colorings;
-        let basis = if is_pruned { 8.0 * kept * kept.min(BASIS_ENTRIES) } else { 0.0 };
+        let basis = if is_pruned { basis_bytes(kept) } else { 0.0 };
         let tables = 5.0 * extended + (width + 4.0) * candidates + 4.0 * kept;
         let bytes = recorded + tables + basis.max((2.0 * width + 22.0) * extended);
         recorded += tables + 5.0 * kept;
@@ -75,6 +75,26 @@ async fn need_given(problem: &Problem, naive_sizes: &[u64], pace: &Pace) -> Need
         left_before = left;
     }
     need
+}
+
+/// An estimate of the memory that elimination takes, to keep so many rows.
+pub fn basis_bytes(kept: f64) -> f64 {
+    8.0 * kept * kept.min(BASIS_ENTRIES)
+}
+
+/// A bound on the proper colorings of these vertices.
+pub fn most_colorings(problem: &Problem, vertices: &[Vertex]) -> f64 {
+    let free = (0..vertices.len()).map(|at| free_colors(problem, vertices[at], &vertices[..at]));
+    free.fold(1.0, saturating_product)
+}
+
+/// The columns of L for this boundary, which bound the rows that are kept.
+pub fn left_bound(problem: &Problem, boundary: &[Endpoint]) -> f64 {
+    let allowed = |end: &Endpoint| problem.layout.graph().allowed(end.vertex, problem.colors).len();
+    boundary
+        .iter()
+        .map(|end| end.columns(problem.colors).min(allowed(end)) as f64)
+        .fold(1.0, saturating_product)
 }
 
 /// Stays finite, so that a later factor of zero gives zero.
@@ -103,11 +123,7 @@ fn clique_beside(graph: &Graph, vertex: Vertex, among: &[Vertex]) -> usize {
 
 /// The most rows that pruning leaves at a cut.
 fn rank_bound(problem: &Problem, cut: &Cut) -> f64 {
-    let graph = problem.layout.graph();
-    let of_left = cut.left.iter().map(|end| {
-        end.columns(problem.colors).min(graph.allowed(end.vertex, problem.colors).len()) as f64
-    });
-    let of_left = of_left.fold(1.0, saturating_product);
+    let of_left = left_bound(problem, &cut.left);
     match problem.pruning {
         Pruning::Naive => f64::MAX,
         Pruning::Reduce => of_left,

@@ -21,41 +21,78 @@ pub async fn count_naive(
     pace: &Pace,
     mut report: impl FnMut(u64),
 ) {
-    let symmetric = !problem.layout.graph().has_lists();
+    let is_symmetric = !problem.layout.graph().has_lists();
+    let note = |table: &Table, _: &[f64]| {
+        let size = if is_symmetric {
+            count_renamings(table, problem.colors)
+        } else {
+            Some(table.len() as u64)
+        };
+        size.map(&mut report).is_some()
+    };
+    walk(problem, cell_limit, pace, note).await;
+}
+
+/// How many proper colorings the graph has, within the same limit. It is exact up to 2^53.
+pub async fn count_colorings(problem: &Problem, cell_limit: usize, pace: &Pace) -> Option<f64> {
+    let mut all = 1.0;
+    let note = |_: &Table, colorings: &[f64]| {
+        all = colorings.iter().fold(0.0, |sum, more| sum + more);
+        all.is_finite()
+    };
+    walk(problem, cell_limit, pace, note).await.then_some(all)
+}
+
+/// Gives `note` each cut's table, and how many colorings of the left side each row stands for. Says whether
+/// it reached the end, which `note` and the limit may prevent.
+async fn walk(
+    problem: &Problem,
+    cell_limit: usize,
+    pace: &Pace,
+    mut note: impl FnMut(&Table, &[f64]) -> bool,
+) -> bool {
+    let is_symmetric = !problem.layout.graph().has_lists();
     let mut cut = Cut::default();
-    let mut table = CutTables::start().candidates;
+    let (mut table, mut colorings) = (CutTables::start().candidates, vec![1.0]);
     while let Some(transition) = Transition::new(problem, &cut) {
         let width = transition.cut.left.len();
-        let mut next = Table::with_capacity(width, 0);
-        for row in table.rows() {
-            let mut free = transition.free_colors(row);
-            if symmetric {
-                // The colors that the row does not use are interchangeable, so try only one.
-                free = free.intersection(ColorSet::up_to(highest(row) + 1));
-            }
+        let (mut next, mut weights) = (Table::with_capacity(width, 0), Vec::new());
+        for (row, &weight) in table.rows().zip(&colorings) {
+            // The colors that a pattern does not use are interchangeable, so one stands for all.
+            let new = if is_symmetric { highest(row) + 1 } else { MAX_COLORS + 1 };
+            let free =
+                transition.free_colors(row).intersection(ColorSet::up_to(new.min(MAX_COLORS)));
             for color in free.iter() {
                 let projected = transition.project(row, color);
-                if symmetric {
-                    next.push(pattern(projected));
+                if is_symmetric {
+                    next.push(pattern(projected))
                 } else {
-                    next.push(projected);
+                    next.push(projected)
                 }
+                weights.push(if color == new {
+                    weight * f64::from(problem.colors + 1 - new)
+                } else {
+                    weight
+                });
             }
             if next.len() * (width + 8) > cell_limit {
-                return;
+                return false;
             }
             pace.spend(free.len() * (width + 20)).await;
         }
         cut = transition.cut;
-        table = next.sorted_unique().0;
-        let size = if symmetric {
-            count_renamings(&table, problem.colors)
-        } else {
-            Some(table.len() as u64)
-        };
-        let Some(size) = size else { return };
-        report(size);
+        let order = next.sorted_order();
+        let alike = Vec::from_iter(
+            order.chunk_by(|&one, &other| next.row(one as usize) == next.row(other as usize)),
+        );
+        table = Table::from_rows(width, alike.iter().map(|rows| next.row(rows[0] as usize)));
+        colorings =
+            alike.iter().map(|rows| rows.iter().map(|&row| weights[row as usize]).sum()).collect();
+        if !note(&table, &colorings) {
+            return false;
+        }
     }
+    true
 }
 
 /// How many rows a table of patterns stands for, or `None` if that overflows.

@@ -8,12 +8,13 @@
 //! The two-sided form keeps a row basis of M' instead. Its row is the tensor product, over the
 //! vertices w of Y_i, of the products of x - y over w's crossing edges, for y = 1, ..., d + 1.
 //!
-//! The rows must come from one table, of the given cut.
+//! The rows must come from one table, of the given cut or part.
 //! Time O(rows × rank × columns) and space O(rank × columns) at worst.
 
 use super::{Problem, Pruning, Table};
 use crate::solve::algebra::{RowSpace, Sparse, field, sparse};
 use crate::solve::dp::crossing::Crossing;
+use crate::solve::pace::Pace;
 use crate::{Color, ColorSet, Cut, Endpoint};
 
 /// Decides, row by row, which rows of one table are kept.
@@ -33,12 +34,33 @@ enum Axis {
 impl Reducer {
     /// A reducer for rows of `table`, or `None` if no row can be pruned.
     pub fn new(problem: &Problem, cut: &Cut, table: &Table) -> Option<Self> {
+        Self::for_boundary(problem, &cut.left, || Crossing::new(&problem.layout, cut), table)
+    }
+
+    /// The same for any part. Only the two-sided form asks for the edges that leave it.
+    pub fn for_boundary(
+        problem: &Problem,
+        boundary: &[Endpoint],
+        crossing: impl FnOnce() -> Crossing,
+        table: &Table,
+    ) -> Option<Self> {
         let (axes, widths) = match problem.pruning {
             Pruning::Naive => return None,
-            Pruning::Reduce => left_axes(cut, table, problem.colors)?,
-            Pruning::TwoSided => right_axes(Crossing::new(&problem.layout, cut), problem.colors),
+            Pruning::Reduce => left_axes(boundary, table, problem.colors)?,
+            Pruning::TwoSided => right_axes(crossing(), problem.colors),
         };
         Some(Self { axes, space: RowSpace::new(widths, table.len()) })
+    }
+
+    /// The rows of its table that stay, ascending. Without a reducer, all of them do.
+    pub async fn basis(reducer: Option<Self>, table: &Table, pace: &Pace) -> Vec<u32> {
+        let Some(mut reducer) = reducer else { return (0..table.len() as u32).collect() };
+        let mut kept = Vec::new();
+        for (index, row) in (0..).zip(table.rows()) {
+            kept.extend(reducer.keeps(row).then_some(index));
+            pace.spend(reducer.space.take_work() + 5).await;
+        }
+        kept
     }
 
     /// Whether this row is independent of those offered before it.
@@ -61,14 +83,18 @@ impl Reducer {
 
 /// The factors of L and their widths. `None` if no vertex has more than d + 1 colors in the table,
 /// for then all rows are independent.
-fn left_axes(cut: &Cut, table: &Table, colors: Color) -> Option<(Vec<Axis>, Vec<usize>)> {
-    let mut used = vec![ColorSet::default(); cut.left.len()];
+fn left_axes(
+    boundary: &[Endpoint],
+    table: &Table,
+    colors: Color,
+) -> Option<(Vec<Axis>, Vec<usize>)> {
+    let mut used = vec![ColorSet::default(); boundary.len()];
     for row in table.rows() {
         for (set, &color) in used.iter_mut().zip(row) {
             *set = set.with(color);
         }
     }
-    let has_spare_colors = |&column: &usize| used[column].len() > cut.left[column].degree + 1;
+    let has_spare_colors = |&column: &usize| used[column].len() > boundary[column].degree + 1;
     let mut columns: Vec<usize> = (0..used.len()).collect();
     if !columns.iter().any(has_spare_colors) {
         return None;
@@ -78,7 +104,7 @@ fn left_axes(cut: &Cut, table: &Table, colors: Color) -> Option<(Vec<Axis>, Vec<
     let mut axes = Vec::with_capacity(columns.len());
     let mut widths = Vec::with_capacity(columns.len());
     for column in columns {
-        let nodes: Vec<Color> = used[column].iter().take(cut.left[column].degree + 1).collect();
+        let nodes: Vec<Color> = used[column].iter().take(boundary[column].degree + 1).collect();
         let mut by_color = vec![Sparse::new(); usize::from(colors) + 1];
         for color in used[column].iter() {
             by_color[usize::from(color)] = lagrange_values(&nodes, color);

@@ -66,11 +66,17 @@ impl Table {
         None
     }
 
+    /// The indices of the rows in lexicographic order. Equal rows keep theirs.
+    pub fn sorted_order(&self) -> Vec<u32> {
+        let mut order: Vec<u32> = (0..self.len as u32).collect();
+        // The stable sort is the faster one here: the rows come in long sorted runs.
+        order.sort_by_key(|&index| self.row(index as usize));
+        order
+    }
+
     /// The distinct rows in lexicographic order, and where each first occurred.
     pub fn sorted_unique(&self) -> (Self, Vec<u32>) {
-        let mut sources: Vec<u32> = (0..self.len as u32).collect();
-        // The stable sort is the faster one here: the rows come in long sorted runs.
-        sources.sort_by_key(|&index| self.row(index as usize));
+        let mut sources = self.sorted_order();
         sources.dedup_by_key(|index| self.row(*index as usize));
         let rows = sources.iter().map(|&index| self.row(index as usize));
         (Self::from_rows(self.width, rows), sources)
