@@ -60,6 +60,11 @@ pub mod dp {
     pub use crate::solve::trace::{Outcome, Trace, count_kept, record};
 }
 
+pub mod parts {
+    /// The app proposes several parts, where `api::part` takes the best.
+    pub use crate::solve::part::proposals::good_parts;
+}
+
 pub mod random {
     /// A path decomposition is drawn and edited, where the public API has only orders.
     pub use crate::graph::decomposition::{Decomposition, Node};

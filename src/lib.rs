@@ -19,6 +19,7 @@
 //! | Stop a search, or hear its progress | [`StopCondition`], [`Progress`] |
 //! | Find an order of small cutwidth | [`narrowest_layout`] |
 //! | Watch the deterministic DP step by step | [`Problem`], [`Stepper`] |
+//! | Prune any part, or merge parts along a tree | [`api::part`], [`api::tree`], [`Tree`], [`TreeStepper`] |
 //! | Ask and answer in JSON, as the command does | [`api`] |
 //! | Turn a formula into a hard graph | [`from_cnf`] |
 //!
@@ -61,3 +62,4 @@ pub use solve::progress::Progress;
 pub use solve::solution::{Solution, SolveError};
 pub use solve::solver::{Solver, chromatic_number, color, critical_subgraph};
 pub use solve::termination::{StopCondition, StopReason};
+pub use solve::tree::{Tree, TreeError, TreeStepper};

@@ -2,8 +2,9 @@
 
 use super::random::TooLarge;
 use super::task::Refusal;
+use super::tree::forecast::TreeTooLarge;
 use crate::graph::words::quoted;
-use crate::{MAX_COLORS, OverBudget, StopReason};
+use crate::{Algorithm, MAX_COLORS, OverBudget, StopReason};
 
 /// Why a question got no answer.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -18,6 +19,18 @@ pub enum Unanswered {
     /// The order has a label that the graph lacks.
     #[error("order: {} is not among the vertices", quoted(.0))]
     UnknownLabel(String),
+    /// The part has a label that the graph lacks.
+    #[error("part: {} is not among the vertices", quoted(.0))]
+    UnknownVertex(String),
+    /// The tree has another number of leaves than the graph has vertices.
+    #[error("the tree must have each vertex exactly once")]
+    NotATree,
+    /// This algorithm was asked for on a part or a tree.
+    #[error("{} runs only along a line; a part or a tree takes naive, reduce or two-sided", .0.name())]
+    OnlyAlongLine(Algorithm),
+    /// The tables along a tree may not fit the memory budget.
+    #[error("refused: {0}")]
+    TreeTooLarge(#[from] TreeTooLarge),
     /// A trace was asked of a randomized algorithm.
     #[error("a randomized run has no rows to trace")]
     NoRows,

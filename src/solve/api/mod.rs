@@ -13,6 +13,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod by_parts;
 mod chromatic;
 mod critical;
 mod layout;
@@ -23,7 +24,9 @@ mod solve;
 mod trace;
 
 pub use super::random::TooLarge;
+pub use super::tree::forecast::TreeTooLarge;
 pub use super::unanswered::Unanswered;
+pub use by_parts::{PartAnswer, TreeAnswer, TreeTraceAnswer, part, solve_tree, trace_tree, tree};
 pub use chromatic::{ChromaticAnswer, ChromaticQuestion, chromatic};
 pub use critical::{CriticalAnswer, CriticalQuestion, critical};
 pub use layout::{LayoutAnswer, layout};

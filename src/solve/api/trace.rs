@@ -79,7 +79,7 @@ pub struct Rows {
 }
 
 impl Rows {
-    fn new<R: AsRef<[Color]>>(rows: impl IntoIterator<Item = R>) -> Self {
+    pub(super) fn new<R: AsRef<[Color]>>(rows: impl IntoIterator<Item = R>) -> Self {
         let mut all = Self { count: 0, cells: Vec::new() };
         for row in rows {
             all.count += 1;
