@@ -21,7 +21,7 @@ const fn example(name: &'static str, lesson: &'static str) -> Example {
     Example { name, lesson }
 }
 
-pub const GALLERY: [Example; 16] = [
+pub const GALLERY: [Example; 18] = [
     example("prism", "At the last cut, 8 rows do the work of 48."),
     example("path", "One edge crosses each cut, so two rows always suffice."),
     example("cycle-7", "An odd cycle: two colors fail only at the last vertex."),
@@ -35,6 +35,8 @@ pub const GALLERY: [Example; 16] = [
     example("map", "Australia's states and territories. Tasmania is on its own."),
     example("islands-24-1", "A frontier moves across the map. Any size and seed can be made."),
     example("timetable", "Exams that share a student need different slots."),
+    example("hanoi-4", "Part by part, 16 rows are enough. A line needs more."),
+    example("clusters-4", "Two edges hold each branch, so a tree of parts stays small."),
     example("lists", "Bipartite, two colors on every list, and still no coloring."),
     example("ladder", "Rung by rung, at most three edges cross."),
     example("ladder-bad", "The same graph rail by rail: the tables swell."),

@@ -59,7 +59,7 @@ const fn size(name: &'static str, least: usize, usual: usize, most: usize) -> Si
     Size { name, least, usual, most }
 }
 
-pub const FAMILIES: [Family; 7] = [
+pub const FAMILIES: [Family; 9] = [
     Family { name: "cycle", sizes: &[size("vertices", 3, 9, 2000)], build: |n| Ok(cycle(n[0])) },
     Family {
         name: "grid",
@@ -95,6 +95,8 @@ pub const FAMILIES: [Family; 7] = [
         sizes: &[size("regions", 1, 24, 5000), size("seed", 0, 1, 999_999_999)],
         build: |n| Ok(super::islands::islands(n[0], n[1])),
     },
+    Family { name: "hanoi", sizes: &[size("disks", 1, 3, 7)], build: |n| Ok(hanoi(n[0])) },
+    Family { name: "clusters", sizes: &[size("levels", 1, 3, 10)], build: |n| Ok(clusters(n[0])) },
 ];
 
 /// `None` if the name is of no family.
@@ -189,4 +191,51 @@ fn random(vertices: usize, edges: usize, seed: usize) -> Result<Sketch, String> 
     }
     let title = format!("Random graph, seed {seed}");
     Ok(Sketch { title, colors: 4, graph: labelled(vertices, chosen), ..Sketch::default() })
+}
+
+/// The positions of the Towers of Hanoi, joined by the moves. It is three smaller copies in a ring.
+fn hanoi(disks: usize) -> Sketch {
+    // From a triangle's first corner to each of its three.
+    let corners = [point(0.0, 0.0), point(0.5, -0.866), point(1.0, 0.0)];
+    let (mut points, mut edges, mut tips) = (vec![Point::default()], Vec::new(), [0; 3]);
+    for disk in 0..disks {
+        let (size, shift) = (points.len(), EDGE * f64::from(1 << disk));
+        points = corners
+            .iter()
+            .flat_map(|&corner| points.iter().map(move |&at| at + corner * shift))
+            .collect();
+        let copied = |copy: usize| {
+            edges.iter().map(move |&(from, to)| (from + copy * size, to + copy * size))
+        };
+        let bridges = [(0, 1), (1, 2), (0, 2)]
+            .map(|(one, other)| (one * size + tips[other], other * size + tips[one]));
+        edges = (0..3).flat_map(copied).chain(bridges).collect();
+        tips = [0, 1, 2].map(|copy| copy * size + tips[copy]);
+    }
+    Sketch::new(format!("Towers of Hanoi, {disks} disks"), 4, points, edges)
+}
+
+/// A binary tree of triangles. Each hangs from its parent by two edges.
+fn clusters(levels: usize) -> Sketch {
+    let (count, width) = ((1 << levels) - 1, 1.7 * EDGE * f64::from(1 << (levels - 1)));
+    let (mut points, mut edges) = (Vec::new(), Vec::new());
+    for cluster in 0..count {
+        let level = (cluster + 1usize).ilog2();
+        let across = ((cluster + 1 - (1 << level)) as f64 + 0.5) / f64::from(1 << level);
+        let center = point(width * across, 2.0 * EDGE * f64::from(level));
+        points.extend(
+            [point(0.0, 0.8), point(-0.45, 0.0), point(0.45, 0.0)].map(|at| center + at * EDGE),
+        );
+        let [foot, left, right] = [0, 1, 2].map(|corner| 3 * cluster + corner);
+        edges.extend([(foot, left), (left, right), (foot, right)]);
+        if let Some(parent) = cluster.checked_sub(1).map(|before| 3 * (before / 2)) {
+            let is_left = cluster % 2 == 1;
+            edges.extend(if is_left {
+                [(parent + 1, left), (parent, right)]
+            } else {
+                [(parent, left), (parent + 2, right)]
+            });
+        }
+    }
+    Sketch::new(format!("Tree of {count} triangles"), 4, points, edges)
 }
