@@ -1,6 +1,6 @@
 //! Every change that a user can make to a document.
 
-use super::{Document, Look};
+use super::{Division, Document, Look};
 use crate::Algorithm;
 use crate::formats::Limits;
 use crate::graph::plane::Point;
@@ -23,6 +23,10 @@ pub enum Edit {
     Decompose(Arc<Decomposition>),
     Title(String),
     Look(Look),
+    /// With `None`, the app finds a good part.
+    Part(Option<Vec<Vertex>>),
+    /// The first merges of the tree, each by one vertex of either part.
+    Joins(Vec<(Vertex, Vertex)>),
     Order(Vec<Vertex>),
     /// Takes a vertex out of the line and puts it back at this place.
     MoveInOrder(Vertex, usize),
@@ -57,6 +61,8 @@ impl Edit {
                 edges.iter().map(|edge| edge.0.max(edge.1)).chain(vertices.iter().copied()).max()
             }
             Self::AddEdge(from, to) => Some(*from.max(to)),
+            Self::Part(part) => part.iter().flatten().copied().max(),
+            Self::Joins(joins) => joins.iter().map(|join| join.0.max(join.1)).max(),
             _ => None,
         }
     }
@@ -91,6 +97,9 @@ impl Document {
                     look.slots.iter().map(|name| name.replace(char::is_control, " ")).collect();
                 next.look = Look { slots, ..look.clone() };
             }
+            Edit::Part(None) => next.division.part = None,
+            Edit::Part(Some(ref part)) => next.division = next.division.with_part(part.clone()),
+            Edit::Joins(ref joins) => next.division.joins = joins.as_slice().into(),
             Edit::Order(ref new) => order.clone_from(new),
             Edit::MoveInOrder(vertex, place) => {
                 order.remove(self.layout().index_of(vertex));
@@ -168,16 +177,19 @@ impl Document {
                 next.randomized.decomposition = None;
             }
         }
-        if next.setting.is_some() {
-            let (old, new) = (self.graph(), next.graph());
+        if next.setting.is_some() || next.division != Division::default() {
+            let (old, new) = (self.graph(), &next.shared_graph());
             let has_same_edges =
                 old.vertex_count() == new.vertex_count() && old.edges().eq(new.edges());
+            if !has_same_edges {
+                next.division = next.division.renumbered(|vertex| new.find(old.label(vertex)));
+            }
             if !has_same_edges || (next.map().is_some() && points != self.points) {
                 next = next.without_setting();
             }
         }
-        let same = (next.layout(), &points, &next.title, &next.look)
-            == (self.layout(), &self.points, &self.title, &self.look);
+        let same = (next.layout(), &points, &next.title, &next.look, &next.division)
+            == (self.layout(), &self.points, &self.title, &self.look, &self.division);
         Self { points, example: next.example.filter(|_| same), ..next }
     }
 }

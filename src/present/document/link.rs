@@ -1,20 +1,19 @@
 //! A document and a step as `name=value` parameters: a link's fragment, or an element's attributes.
 
 use super::{Document, Edit, Opened};
-use crate::Algorithm;
-use crate::MAX_COLORS;
 use crate::formats::{Limits, edge_list};
 use crate::graph::words::quoted;
 use crate::present::gallery;
 use crate::present::step::Step;
+use crate::{Algorithm, Graph, MAX_COLORS, Tree, Vertex};
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 /// The parameters that this module reads.
-pub const NAMES: [&str; 8] =
-    ["example", "edges", "doc", "colors", "order", "algorithm", "seed", "cut"];
+pub const NAMES: [&str; 10] =
+    ["example", "edges", "doc", "colors", "order", "algorithm", "seed", "cut", "part", "tree"];
 
 /// An offline copy may hold a map as large as any file that the app opens.
 const MOST_INFLATED_BYTES: usize = (Limits::ANSWERED.megabytes + 16) << 20;
@@ -63,7 +62,7 @@ impl Parameters {
 
     /// `opened` with the colors, order, algorithm and step that the parameters give.
     pub fn applied_to(&self, mut opened: Opened) -> Result<Opened, String> {
-        for name in ["colors", "algorithm", "seed", "order"] {
+        for name in ["colors", "algorithm", "seed", "order", "part", "tree"] {
             let Some(value) = self.get(name) else { continue };
             let edited = edit(name, value, &opened.document)
                 .and_then(|edit| opened.document.edited(&edit))
@@ -87,16 +86,23 @@ fn edit(name: &str, value: &str, document: &Document) -> Result<Edit, String> {
             Algorithm::named(value).map(Edit::Algorithm).ok_or_else(|| expected(&what))
         }
         "seed" => value.parse().map(Edit::Seed).map_err(|_| expected("a whole number")),
-        _ => {
-            let vertices = document.graph().by_label();
-            let labels = edge_list::split_labels(value).map_err(|error| error.to_string())?;
-            let find = |label: &String| {
-                let found = vertices.get(label.as_str()).copied();
-                found.ok_or_else(|| format!("the graph has no vertex {}", quoted(label)))
-            };
-            labels.iter().map(find).collect::<Result<_, _>>().map(Edit::Order)
-        }
+        "part" => vertices(value, document.graph()).map(|part| Edit::Part(Some(part))),
+        "tree" if value == "auto" => Ok(Edit::Joins(Vec::new())),
+        "tree" => match Tree::from_json(document.graph(), value) {
+            Ok(tree) => Ok(Edit::Joins(tree.joins())),
+            Err(error) => Err(error.to_string()),
+        },
+        _ => vertices(value, document.graph()).map(Edit::Order),
     }
+}
+
+/// The vertices that a list such as `a,b,"New York"` names.
+pub fn vertices(labels: &str, graph: &Graph) -> Result<Vec<Vertex>, String> {
+    let missing = |label: &str| format!("the graph has no vertex {}", quoted(label));
+    let split = edge_list::split_labels(labels).map_err(|error| error.to_string())?;
+    // Where commas set the labels apart, one with a space needs no quotes.
+    let by_commas = Vec::from_iter(labels.split(',').map(str::trim));
+    graph.find_all(&split).or_else(|label| graph.find_all(&by_commas).map_err(|_| missing(label)))
 }
 
 /// The parameters that name a document. None of them needs escaping in a URL or in HTML.

@@ -1,7 +1,7 @@
 //! Graphs and documents on their way between the page and its worker. Vertices go as numbers, since
 //! the saved form, with labels for them, takes the page too long to write.
 
-use super::{Document, Look};
+use super::{Division, Document, Look};
 use crate::graph::GraphFields;
 use crate::graph::plane::Point;
 use crate::graph::setting::Setting;
@@ -48,6 +48,7 @@ struct Fields {
     points: Option<Arc<[Point]>>,
     setting: Option<Setting>,
     look: Look,
+    division: Division,
 }
 
 impl Document {
@@ -69,6 +70,7 @@ impl Serialize for Document {
             points: self.points.clone(),
             setting: self.setting.clone(),
             look: self.look.clone(),
+            division: self.division.clone(),
         };
         fields.serialize(serializer)
     }
@@ -87,12 +89,13 @@ impl<'de> Deserialize<'de> for Document {
             points,
             setting,
             look,
+            division,
         } = Fields::deserialize(deserializer)?;
         let layout = Layout::given(graph.0).reordered(order);
         let layout = layout.ok_or_else(|| D::Error::custom("the order is not of this graph"))?;
         let problem = Problem::new(layout, colors).map_err(D::Error::custom)?;
         let randomized = Randomized { form: None, seed, decomposition };
-        Ok(Self { title, problem, randomized, points, example: None, setting, look }
+        Ok(Self { title, problem, randomized, points, example: None, setting, look, division }
             .with_algorithm(algorithm))
     }
 }

@@ -1,5 +1,6 @@
 //! The one value that undo, links, autosaves and saved files all hold.
 
+mod division;
 mod edit;
 pub mod first_look;
 pub mod link;
@@ -11,6 +12,7 @@ mod setting;
 pub mod typed;
 mod value;
 
+pub use division::Division;
 pub use edit::Edit;
 pub use message::SharedGraph;
 pub use open::{Opened, open, open_each, open_unpacked};

@@ -1,6 +1,6 @@
 //! The saved form of a document: JSON with a format version. See docs/documents.md.
 
-use super::{Document, Look};
+use super::{Division, Document, Look};
 use crate::Algorithm;
 use crate::formats::{Limits, map};
 use crate::graph::Labelled;
@@ -16,8 +16,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 const FORMAT: &str = "chromacut";
-/// Version 2 adds `map`, `timetable` and `look`. A document with none of them is written as version 1,
-/// which every release opens.
+/// Version 2 adds `map`, `timetable`, `look`, `part` and `merges`. A document with none of them is written
+/// as version 1, which every release opens.
 const VERSION: u64 = 2;
 /// Keeps sums and squares of coordinates finite.
 const FARTHEST: f64 = 1e9;
@@ -49,6 +49,10 @@ struct Saved {
     order: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     bags: Option<Vec<Node<String>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    part: Option<Vec<String>>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    merges: Vec<(String, String)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     look: Option<Look>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -97,9 +101,18 @@ impl Document {
         let named = |node: &Node| node.try_map(|&vertex| Ok::<_, ()>(label(vertex)));
         let decomposition = self.randomized.decomposition.as_ref();
         let look = Some(self.look.clone()).filter(|look| *look != Look::default());
+        let is_plain =
+            self.setting.is_none() && look.is_none() && self.division == Division::default();
         let saved = Saved {
+            part: self.division.part.as_ref().map(|part| part.iter().copied().map(label).collect()),
+            merges: self
+                .division
+                .joins
+                .iter()
+                .map(|&(one, other)| (label(one), label(other)))
+                .collect(),
             format: FORMAT.to_owned(),
-            version: if self.setting.is_some() || look.is_some() { VERSION } else { 1 },
+            version: if is_plain { 1 } else { VERSION },
             look,
             timetable: self.timetable().cloned(),
             map: self.map().map(|map| SavedMap { layer: map.layer, source: map.source.clone() }),
@@ -203,6 +216,13 @@ impl Saved {
             randomized: Randomized { seed: self.seed()?, ..Randomized::default() },
             ..Document::asking(problem)
         };
+        let join = |(one, other): &(String, String)| Ok((find(one)?, find(other)?));
+        document.division.joins =
+            self.merges.iter().map(join).collect::<Result<Vec<_>, String>>()?.into();
+        if let Some(part) = &self.part {
+            document.division =
+                document.division.with_part(part.iter().map(find).collect::<Result<_, _>>()?);
+        }
         if let Some(bags) = &self.bags {
             let nodes = bags.iter().map(|node| node.try_map(find)).collect::<Result<_, _>>()?;
             let decomposition = Decomposition::checked(document.graph(), nodes)?;

@@ -1,5 +1,6 @@
 //! A document, and the task that it makes for a solver.
 
+use super::Division;
 use crate::formats::{Annotated, OutputFormat, WriteError, write_annotated};
 use crate::graph::decomposition::Decomposition;
 use crate::graph::drawing::circle;
@@ -8,7 +9,7 @@ use crate::graph::setting::{Map, Setting};
 use crate::solve::constructions::Instance;
 use crate::solve::random::Plan;
 use crate::solve::task::{Randomized, Task};
-use crate::{Algorithm, Color, Graph, Layout, Problem, Vertex};
+use crate::{Algorithm, Color, Graph, Layout, Problem, Tree, Vertex};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -26,6 +27,7 @@ pub struct Document {
     /// The map or the timetable that the graph was made from, until an edit parts the two.
     pub setting: Option<Setting>,
     pub look: Look,
+    pub division: Division,
 }
 
 /// The user's choices for how the answer is shown.
@@ -52,8 +54,17 @@ impl Document {
 
     /// With nothing but the question.
     pub fn asking(problem: Problem) -> Self {
-        let (title, randomized, look) = Default::default();
-        Self { title, problem, randomized, points: None, example: None, setting: None, look }
+        let (title, randomized, look, division) = Default::default();
+        Self {
+            title,
+            problem,
+            randomized,
+            points: None,
+            example: None,
+            setting: None,
+            look,
+            division,
+        }
     }
 
     pub fn map(&self) -> Option<&Map> {
@@ -110,6 +121,13 @@ impl Document {
         let is_same_order = problem.layout().order() == self.layout().order()
             && randomized.decomposition == self.randomized.decomposition;
         Self { problem, randomized, example: self.example.filter(|_| is_same_order), ..self }
+    }
+
+    /// The tree, if its merges are the user's and not left to a search.
+    pub fn own_tree(&self) -> Option<Tree> {
+        let joins = &self.division.joins;
+        (!joins.is_empty())
+            .then(|| Tree::of_joins(self.graph().vertex_count(), joins.iter().copied()))
     }
 
     pub fn algorithm(&self) -> Algorithm {
