@@ -4,7 +4,7 @@ use crate::Pruning;
 use crate::api::CutSizes;
 pub use crate::formats::{guard_notice, text_cell};
 use crate::present::document::Document;
-use crate::present::story::Run;
+use crate::present::story::{PartRun, Run, TreeRun};
 use crate::solve::random::{Node, Plan};
 use crate::solve::trace::Trace;
 
@@ -38,7 +38,36 @@ pub fn sizes(run: &Run) -> String {
     match run {
         Run::Rows(trace) => by_cut(trace),
         Run::Sums(recording) => by_bag(&recording.plan),
+        Run::Part(run) => of_part(run),
+        Run::Tree(run) => by_merge(run),
     }
+}
+
+/// The kept rows, under the names of the boundary.
+fn of_part(run: &PartRun) -> String {
+    let Some(tables) = run.trace.as_ref().map(|trace| trace.at(trace.last_cut())) else {
+        return String::new();
+    };
+    let names =
+        tables.cut.left.iter().map(|end| text_cell(run.problem.layout().graph().label(end.vertex)));
+    let rows = tables.kept_rows().map(|row| row.iter().map(u8::to_string).collect());
+    table(&Vec::from_iter(names).join(","), rows)
+}
+
+fn by_merge(run: &TreeRun) -> String {
+    let rows = run.stepper().into_iter().flat_map(|stepper| {
+        let leaves = stepper.tree.leaves();
+        stepper.tables.iter().enumerate().skip(leaves).map(move |(node, tables)| {
+            let (vertices, crossing) = (stepper.part(node).len(), tables.seam.crossing());
+            let sizes = [tables.fitting as usize, tables.candidates.len(), tables.kept.len()];
+            [node + 1 - leaves, vertices, crossing]
+                .iter()
+                .chain(&sizes)
+                .map(usize::to_string)
+                .collect()
+        })
+    });
+    table("merge,vertices,crossing,fitting,candidates,kept", rows)
 }
 
 fn by_bag(plan: &Plan) -> String {

@@ -33,7 +33,11 @@ impl Moment<'_> {
     pub fn heading(self) -> (String, String) {
         let tables = self.tables();
         let naive = self.trace.problem.pruning() == Pruning::Naive;
-        let title = format!("Table at cut {}", tables.cut.after);
+        let title = match self.frame() {
+            Frame::Kept(_) if self.trace.is_of_part() => "Enough".to_owned(),
+            _ if self.trace.is_of_part() => "On the boundary".to_owned(),
+            _ => format!("Table at cut {}", tables.cut.after),
+        };
         let (candidates, kept) = (tables.candidates.len(), tables.kept.len());
         let most = compact(rough_product(&bounding_side(&self.trace.problem, &tables.cut)));
         let detail = match self.frame() {
@@ -212,7 +216,11 @@ impl Moment<'_> {
     fn too_few_colors(self, cut: usize) -> Sentence {
         let needed = count(usize::from(self.trace.problem.colors()) - 1, "crossing edge");
         say![
-            "Nothing can be pruned here: each of ",
+            if self.trace.is_of_part() {
+                "Nothing can be pruned here: each vertex of "
+            } else {
+                "Nothing can be pruned here: each of "
+            },
             Symbol::Left(cut),
             format!(" has at least {needed}, so with {} all rows of ", self.colors()),
             Symbol::LeftFactor,

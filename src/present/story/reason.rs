@@ -32,7 +32,11 @@ impl Moment<'_> {
             _ if self.cut() == 0 => ("How it works".to_owned(), self.overview()),
             _ => (format!("At cut {}", self.cut()), self.at_the_cut()),
         };
-        Reason { title, paragraphs }
+        if !self.trace.is_of_part() {
+            return Reason { title, paragraphs };
+        }
+        let title = if self.current_row().is_some() { title } else { "Why so few".to_owned() };
+        Reason { title, paragraphs: paragraphs.into_iter().map(Sentence::of_part).collect() }
     }
 
     /// The vertices of one side of the cut, as a list in words.
@@ -139,6 +143,7 @@ impl Moment<'_> {
         let cut = &self.tables().cut;
         let side = bounding_side(&self.trace.problem, cut);
         let counted = match side == cut.left {
+            true if self.trace.is_of_part() => say!["Each vertex of ", Symbol::Boundary],
             true => say!["Each of ", Symbol::Left(cut.after)],
             false => say!["Each vertex of ", Symbol::Right(cut.after)],
         };

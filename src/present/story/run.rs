@@ -1,14 +1,24 @@
 //! A run of either kind, and one step of it.
 
 use super::timeline::{Course, Shape};
-use super::{BagMoment, Moment, Sentence, Timeline};
+use super::{BagMoment, Merge, Moment, PartMoment, PartRun, Sentence, Timeline, TreeRun};
 use crate::present::document::Document;
-use crate::present::step::Step;
+use crate::present::step::{Phase, Step};
 use crate::solve::pace::Pace;
 use crate::solve::random::{RandomizedSolver, Recording, USUAL_ERROR_BOUND};
 use crate::solve::task::Refusal;
 use crate::solve::trace::Trace;
 use crate::{Color, Problem, Pruning, Verdict};
+use serde::{Deserialize, Serialize};
+
+/// The way that a run takes through the graph.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Route {
+    #[default]
+    Line,
+    Part,
+    Tree,
+}
 
 /// As much of a run as is known so far, whatever its algorithm.
 #[derive(Clone)]
@@ -17,6 +27,8 @@ pub enum Run {
     Rows(Trace),
     /// Of a randomized one.
     Sums(Recording),
+    Part(PartRun),
+    Tree(TreeRun),
 }
 
 /// One step of a [`Run`].
@@ -24,6 +36,8 @@ pub enum Run {
 pub enum Sight<'a> {
     Rows(Moment<'a>),
     Sums(BagMoment<'a>),
+    Part(PartMoment<'a>),
+    Merge(Merge<'a>),
 }
 
 impl Run {
@@ -32,6 +46,19 @@ impl Run {
         match document.plan() {
             Some(plan) => Self::Sums(Recording::new(plan, document.randomized.seed.unwrap_or(0))),
             None => Self::Rows(Trace::new(document.problem.clone())),
+        }
+    }
+
+    /// A part and a tree are there to be pruned, so they take `reduce` in place of any other algorithm.
+    pub fn along(route: Route, document: &Document) -> Self {
+        let is_two_sided = document.problem.pruning() == Pruning::TwoSided;
+        let pruning = if is_two_sided { Pruning::TwoSided } else { Pruning::Reduce };
+        let (problem, division) =
+            (document.problem.clone().with_pruning(pruning), document.division.clone());
+        match route {
+            Route::Line => Self::new(document),
+            Route::Part => Self::Part(PartRun::new(problem, division.part)),
+            Route::Tree => Self::Tree(TreeRun::new(problem, division.joins)),
         }
     }
 
@@ -47,6 +74,8 @@ impl Run {
         let recording = match self {
             Self::Rows(trace) => return trace.fill(naive_cell_limit, pace, report).await,
             Self::Sums(recording) => recording,
+            Self::Part(run) => return run.clone().compute(pace, |news| run.note(news)).await,
+            Self::Tree(run) => return run.clone().compute(pace, |news| run.note(news)).await,
         };
         let plan = &recording.plan.clone();
         let solver = RandomizedSolver {
@@ -66,6 +95,7 @@ impl Run {
         match self {
             Self::Rows(trace) => &trace.problem,
             Self::Sums(recording) => &recording.plan.problem,
+            Self::Part(PartRun { problem, .. }) | Self::Tree(TreeRun { problem, .. }) => problem,
         }
     }
 
@@ -74,6 +104,8 @@ impl Run {
         match self {
             Self::Rows(trace) => trace.coloring(),
             Self::Sums(recording) => recording.answer()?.coloring.as_deref(),
+            Self::Part(_) => None,
+            Self::Tree(run) => run.coloring.as_deref(),
         }
     }
 
@@ -90,7 +122,14 @@ impl Run {
         match self {
             Self::Rows(trace) => Timeline(trace),
             Self::Sums(recording) => Timeline(recording),
+            Self::Part(run) => Timeline(run),
+            Self::Tree(run) => Timeline(run),
         }
+    }
+
+    /// The step that judges a candidate of a [`Moment`]'s cut.
+    pub fn judging(&self, cut: usize, row: usize) -> Step {
+        Step::At(if let Self::Part(_) = self { 1 } else { cut }, Phase::Row(row))
     }
 
     /// The recorded step that is nearest to `wanted`.
@@ -98,15 +137,26 @@ impl Run {
         match self {
             Self::Rows(trace) => Sight::Rows(Moment::new(trace, wanted)),
             Self::Sums(recording) => Sight::Sums(BagMoment::new(recording, wanted)),
+            Self::Part(run) => Sight::Part(PartMoment::new(run, wanted)),
+            Self::Tree(run) => Sight::Merge(Merge::new(run, wanted)),
         }
     }
 }
 
-impl Sight<'_> {
+impl<'a> Sight<'a> {
+    /// `None` unless there is a table that `reduce` goes through row by row.
+    pub fn moment(self) -> Option<Moment<'a>> {
+        match self {
+            Self::Rows(moment) => Some(moment),
+            Self::Part(moment) => moment.on_line(),
+            Self::Sums(_) | Self::Merge(_) => None,
+        }
+    }
     pub fn step(self) -> Step {
         match self {
             Self::Rows(moment) => moment.step,
             Self::Sums(moment) => moment.step,
+            Self::Part(PartMoment { step, .. }) | Self::Merge(Merge { step, .. }) => step,
         }
     }
 
@@ -114,6 +164,8 @@ impl Sight<'_> {
         match self {
             Self::Rows(moment) => moment.cut(),
             Self::Sums(moment) => moment.step.cut(moment.recording.vertices()),
+            Self::Part(moment) => moment.step.cut(1),
+            Self::Merge(merge) => merge.begun(),
         }
     }
 
@@ -121,6 +173,8 @@ impl Sight<'_> {
         match self {
             Self::Rows(moment) => moment.narration(),
             Self::Sums(moment) => moment.narration(),
+            Self::Part(moment) => moment.narration(),
+            Self::Merge(merge) => merge.narration(),
         }
     }
 
@@ -135,6 +189,8 @@ impl Sight<'_> {
                 _ => return None,
             },
             Self::Sums(moment) => moment.recording.answer()?.coloring.is_some(),
+            Self::Part(_) => return None,
+            Self::Merge(merge) => merge.run.stepper().map(|_| merge.run.coloring.is_some())?,
         };
         Some(if colorable { "yes" } else { "no" })
     }

@@ -25,6 +25,9 @@ pub enum Symbol {
     Colors,
     Left(usize),
     Right(usize),
+    /// What the two sides of a cut are for any part.
+    Boundary,
+    Outside,
     NaiveTable(usize),
     ReducedTable(usize),
     Fitting,
@@ -72,6 +75,18 @@ impl Sentence {
         Self(spans)
     }
 
+    /// What is said of a cut, as said of a part.
+    pub fn of_part(mut self) -> Self {
+        for span in &mut self.0 {
+            match span {
+                Span::Symbol(Symbol::Left(_)) => *span = Symbol::Boundary.into(),
+                Span::Symbol(Symbol::Right(_)) => *span = Symbol::Outside.into(),
+                _ => {}
+            }
+        }
+        self
+    }
+
     /// This text followed by more.
     pub fn followed_by(mut self, rest: Self) -> Self {
         self.0.extend(rest.0);
@@ -104,6 +119,8 @@ impl Symbol {
             Self::Colors => "the number of colors",
             Self::Left(_) => "the remembered vertices",
             Self::Right(_) => "the right side",
+            Self::Boundary => "the boundary",
+            Self::Outside => "the outside",
             Self::NaiveTable(_) => "the unpruned table",
             Self::ReducedTable(_) => "the kept table",
             Self::WeightedSum => "the sum",
@@ -130,6 +147,8 @@ impl Symbol {
             Self::Right(cut) => {
                 &format!("the vertices right of cut {cut} that have an edge across it")
             }
+            Self::Boundary => "the vertices of the part that an edge leaves from",
+            Self::Outside => "the vertices outside the part that have an edge into it",
             Self::NaiveTable(cut) => {
                 &format!("every row that some proper coloring left of cut {cut} gives")
             }
@@ -156,6 +175,8 @@ impl fmt::Display for Symbol {
             Self::Right(cut) => write!(out, "Y{}", subscript(cut)),
             Self::NaiveTable(cut) => write!(out, "T[{cut}]"),
             Self::ReducedTable(cut) => write!(out, "T′[{cut}]"),
+            Self::Boundary => write!(out, "X"),
+            Self::Outside => write!(out, "Y"),
             Self::Fitting => write!(out, "M"),
             Self::Product => write!(out, "M′"),
             Self::LeftFactor => write!(out, "L"),

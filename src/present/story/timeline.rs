@@ -80,7 +80,7 @@ impl Shape {
 
     /// Where a step ends on the scrubber, from 0 to 1.
     fn share_after(self, index: usize) -> f64 {
-        let phases = (self.opening() + usize::from(self.rows > 0)) as f64;
+        let phases = (self.opening() + usize::from(self.len() > self.opening())) as f64;
         let opening = self.opening();
         let judging =
             (index + 1).saturating_sub(opening) as f64 / (self.len() - opening).max(1) as f64;
