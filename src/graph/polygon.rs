@@ -72,3 +72,27 @@ pub fn thinned(line: impl Iterator<Item = Point>, tolerance: f64) -> Vec<Point> 
     kept.extend(passed);
     kept
 }
+
+/// Whether a point is inside an odd number of the rings.
+#[cfg(feature = "present")]
+pub fn encloses(rings: &[Vec<Point>], at: Point) -> bool {
+    crossings(rings, at.y).filter(|&x| x < at.x).count() % 2 == 1
+}
+
+/// By gift wrapping, in time O(points × corners).
+#[cfg(feature = "present")]
+pub fn convex_hull(points: Vec<Point>) -> Vec<Point> {
+    let leftmost = points
+        .iter()
+        .copied()
+        .min_by(|one, other| one.x.total_cmp(&other.x).then(one.y.total_cmp(&other.y)));
+    let next = |&from: &Point| {
+        let outermost = points.iter().copied().filter(|&at| at != from).reduce(|best, at| {
+            let turn = (best - from).cross(at - from);
+            let is_farther = turn.abs() < 1e-6 && (at - from).length() > (best - from).length();
+            if turn <= -1e-6 || is_farther { at } else { best }
+        });
+        outermost.filter(|&at| Some(at) != leftmost)
+    };
+    std::iter::successors(leftmost, next).take(points.len()).collect()
+}

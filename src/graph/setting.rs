@@ -1,7 +1,7 @@
 //! What a graph stands for, if it was made from a map or a timetable.
 
 use super::Vertex;
-use super::plane::{Area, Point};
+use super::plane::Point;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -56,6 +56,7 @@ pub struct Timetable {
 }
 
 /// What a graph's parts are called. Each is a singular noun.
+#[cfg(feature = "present")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Words<'a> {
     pub whole: &'a str,
@@ -64,6 +65,7 @@ pub struct Words<'a> {
     pub color: &'a str,
 }
 
+#[cfg(feature = "present")]
 impl Setting {
     pub fn words(setting: Option<&Self>) -> Words<'_> {
         match setting {
@@ -91,25 +93,28 @@ impl PartialEq for Setting {
     }
 }
 
+#[cfg(feature = "present")]
 impl Map {
     pub fn anchors(&self) -> Vec<Point> {
         self.regions.iter().map(|region| region.anchor).collect()
     }
 
     /// The box around these regions.
-    pub fn area_of(&self, vertices: impl Iterator<Item = Vertex>) -> Area {
-        Area::around(&Vec::from_iter(vertices.flat_map(|vertex| self.regions[vertex].corners)))
+    pub fn area_of(&self, vertices: impl Iterator<Item = Vertex>) -> super::plane::Area {
+        super::plane::Area::around(&Vec::from_iter(
+            vertices.flat_map(|vertex| self.regions[vertex].corners),
+        ))
     }
 
     pub fn region_at(&self, at: Point) -> Option<Vertex> {
         self.regions.iter().position(|Region { rings, corners: [low, high], .. }| {
             let is_in_box = (low.x..=high.x).contains(&at.x) && (low.y..=high.y).contains(&at.y);
-            is_in_box
-                && super::polygon::crossings(rings, at.y).filter(|&x| x < at.x).count() % 2 == 1
+            is_in_box && super::polygon::encloses(rings, at)
         })
     }
 }
 
+#[cfg(feature = "present")]
 impl Timetable {
     /// The names of those who have both things.
     pub fn sharers_of(&self, one: Vertex, other: Vertex) -> Vec<&str> {

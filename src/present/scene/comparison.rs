@@ -4,7 +4,7 @@ use super::{Anchor, Ink, Item, SMALLEST_TEXT, Scene, Shape, fitted, text_width};
 use crate::Algorithm;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::compact;
-use crate::present::explain::compare::{Contender, Finish, MOST_SECONDS};
+use crate::present::explain::compare::{Contender, Entrant, Finish, MOST_SECONDS};
 
 const MARGIN: f64 = 8.0;
 const HEADER: f64 = 26.0;
@@ -26,11 +26,12 @@ const MEASURES: [Measure; 2] = [
 
 /// `contenders` are those that have been timed so far.
 pub fn scene(contenders: &[Contender], size: Point) -> Scene {
-    let rows = Algorithm::ALL.len() as f64;
+    let rows = Entrant::all().len() as f64;
     let pitch = ((size.y - HEADER) / rows).min(TALLEST_ROW);
     let is_stacked = size.x < NARROWEST_IN_ONE_LINE && pitch >= 36.0;
     let font = (pitch / 2.0).min(size.x / 46.0).clamp(SMALLEST_TEXT, 20.0);
-    let widest_name = text_width(title(Algorithm::Isolation), font).min(0.36 * size.x);
+    let widest_name =
+        text_width(title(Entrant::AlongLine(Algorithm::Isolation)), font).min(0.36 * size.x);
     let [names, answers] = if is_stacked { [0.0; 2] } else { [widest_name + font, 4.4 * font] };
     let column = (size.x - 2.0 * MARGIN - names - answers) / MEASURES.len() as f64;
     let x = |measure: usize| MARGIN + names + column * measure as f64;
@@ -46,13 +47,14 @@ pub fn scene(contenders: &[Contender], size: Point) -> Scene {
     headings.push(at_the_end(0.0, "Answer", Ink::Muted));
     let mut items = vec![Item::new("headings", point(0.0, top + HEADER / 2.0), headings)];
 
-    for (index, (name, algorithm)) in Algorithm::ALL.into_iter().enumerate() {
+    for (index, entrant) in Entrant::all().into_iter().enumerate() {
+        let name = entrant.name();
         let [upper, lower] =
             if is_stacked { [0.27, 0.72] } else { [0.5; 2] }.map(|share| share * pitch);
         let room = if is_stacked { size.x - 80.0 } else { widest_name + 0.1 };
         let mut shapes = vec![
             Shape::line(point(MARGIN, 0.0), point(size.x - MARGIN, 0.0), Ink::Rule, 1.0),
-            text(MARGIN, upper, &fitted(title(algorithm), font, room), Ink::Text).bold(),
+            text(MARGIN, upper, &fitted(title(entrant), font, room), Ink::Text).bold(),
         ];
         let contender = contenders.get(index);
         for (place, measure) in MEASURES.iter().enumerate() {
@@ -82,11 +84,12 @@ pub fn scene(contenders: &[Contender], size: Point) -> Scene {
     Scene { size, items }.thinned()
 }
 
-pub fn title(algorithm: Algorithm) -> &'static str {
-    match algorithm {
-        Algorithm::Random => "randomized, fast",
-        Algorithm::Isolation => "randomized, paper's",
-        _ => algorithm.name(),
+pub fn title(entrant: Entrant) -> &'static str {
+    match entrant {
+        Entrant::AlongLine(Algorithm::Random) => "randomized, fast",
+        Entrant::AlongLine(Algorithm::Isolation) => "randomized, paper's",
+        Entrant::AlongLine(algorithm) => algorithm.name(),
+        Entrant::Tree => "reduce, on a tree",
     }
 }
 

@@ -46,6 +46,8 @@ pub enum EdgeStyle {
     Marked,
     Introduced,
     Crossing,
+    /// Between two parts that are merging.
+    Closing,
     Clashing,
     Selected,
 }
@@ -60,6 +62,11 @@ impl Pen<'_> {
         if !marked.is_empty() {
             let is_inside = marked.contains(&from) && marked.contains(&to);
             return if is_inside { EdgeStyle::Marked } else { EdgeStyle::Faint };
+        }
+        match &self.paint.blobs {
+            Some(blobs) if blobs.leads_out(from, to) => return EdgeStyle::Crossing,
+            Some(blobs) if blobs.is_closing(from, to) => return EdgeStyle::Closing,
+            _ => {}
         }
         if let Some(bags) = &self.paint.bags {
             return match (from.min(to), from.max(to)) {
@@ -81,6 +88,7 @@ impl Pen<'_> {
             EdgeStyle::Marked => Shape::path(segments, Ink::Danger, (3.0 * weight).max(2.0)),
             EdgeStyle::Introduced => Shape::path(segments, Ink::Text, 2.0 * weight),
             EdgeStyle::Crossing => Shape::path(segments, Ink::Accent, 3.0 * weight),
+            EdgeStyle::Closing => Shape::path(segments, Ink::Text, 3.0 * weight).dashed(),
             EdgeStyle::Clashing => Shape::path(segments, Ink::Danger, 3.0 * weight).dashed(),
             EdgeStyle::Selected => Shape::path(segments, Ink::Text, 4.5),
         };

@@ -7,6 +7,7 @@ use super::map::MapView;
 use super::route::route;
 use super::vertex::{Captions, Pen, Stand};
 use super::{Ink, Item, Paint, Room, SMALLEST_TEXT, Scene, Segment, Shape, text_width};
+use crate::graph::drawing::EDGE;
 use crate::graph::grouping::group_by_key;
 use crate::graph::plane::{Area, Point, point};
 use crate::graph::setting::Map;
@@ -217,6 +218,12 @@ impl<'a> GraphView<'a> {
         if self.cut > 0 && self.map.is_none() {
             let is_done = Vec::from_iter(crowd.shown.iter().map(|&vertex| is_left(vertex)));
             items = frontier::items(&crowd.places, &is_done, crowd.radius, self.lens.size);
+        }
+        if let Some(blobs) = self.paint.blobs.as_ref().filter(|_| self.map.is_none()) {
+            let width = (3.4 * crowd.radius)
+                .min(0.85 * EDGE * self.lens.scale)
+                .max(2.0 * crowd.radius + 4.0);
+            items = blobs.items(graph, |vertex| self.at(vertex), width);
         }
         items.extend(pen.edges(edges, self.lens.size));
 

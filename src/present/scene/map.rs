@@ -74,10 +74,16 @@ impl MapView<'_> {
     /// A region's ink, and whether that is pale.
     fn fill(&self, vertex: Vertex) -> (Ink, bool) {
         let is_in_bag = self.paint.bags.as_ref().is_some_and(|bags| bags.bag.contains(&vertex));
+        let blobs = self.paint.blobs.as_ref();
         match self.paint.coat(vertex) {
             Some(coat) => (Ink::Color(coat.color), coat.pale),
             None if self.paint.marked.contains(&vertex) => (Ink::Danger, true),
-            None if is_in_bag => (Ink::AccentSoft, false),
+            None if is_in_bag || blobs.is_some_and(|blobs| blobs.is_current(vertex)) => {
+                (Ink::AccentSoft, false)
+            }
+            None if blobs.is_some_and(|blobs| blobs.part_of(vertex).is_some()) => {
+                (Ink::AccentSoft, true)
+            }
             None if self.is_done(vertex) => (Ink::AccentSoft, true),
             None => (Ink::Rule, false),
         }
@@ -108,10 +114,15 @@ impl MapView<'_> {
 
     /// Those that clash, that hold a reason together, or that the cut runs along.
     fn borders(&self, is_crowded: bool) -> Vec<Item> {
-        let marked = &self.paint.marked;
+        let (marked, blobs) = (&self.paint.marked, self.paint.blobs.as_ref());
         let ink = |[one, other]: [Vertex; 2]| match self.is_done(one) != self.is_done(other) {
             _ if self.paint.clashes(one, other) => Some(Ink::Danger),
             _ if marked.contains(&one) && marked.contains(&other) => Some(Ink::Text),
+            _ if blobs.is_some_and(|blobs| blobs.leads_out(one, other)) => Some(Ink::Accent),
+            _ if blobs.is_some_and(|blobs| blobs.is_closing(one, other)) => Some(Ink::Text),
+            _ if blobs.is_some_and(|blobs| blobs.part_of(one) != blobs.part_of(other)) => {
+                Some(Ink::Line)
+            }
             crosses => crosses.then_some(Ink::Accent),
         };
         let mut lines = Vec::new();
@@ -123,7 +134,8 @@ impl MapView<'_> {
         }
         let usual = (self.lens.size.y / 110.0).clamp(2.0, 4.5);
         let item = |(ink, sides): (Ink, Vec<Segment>)| {
-            let width = if is_crowded || ink == Ink::Text { 2.0 } else { usual };
+            let width =
+                if is_crowded || matches!(ink, Ink::Text | Ink::Line) { 2.0 } else { usual };
             let shapes = vec![
                 Shape::path(sides.clone(), Ink::Paper, width + 2.0),
                 Shape::path(sides, ink, width),
@@ -139,7 +151,8 @@ impl MapView<'_> {
     pub fn words(&self, room: &mut Room) -> Item {
         let graph = self.layout.graph();
         let is_subject = |vertex| {
-            let is_in_row = self.cut > 0 && self.paint.coat(vertex).is_some_and(|coat| !coat.pale);
+            let is_in_row = (self.cut > 0 || self.paint.blobs.is_some())
+                && self.paint.coat(vertex).is_some_and(|coat| !coat.pale);
             let is_few = is_in_row && self.cut < graph.vertex_count();
             is_few || self.paint.marked.contains(&vertex) || self.selected.contains(&vertex)
         };

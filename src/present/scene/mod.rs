@@ -1,9 +1,11 @@
 //! Pictures as data. The live page and every export draw the same scenes.
 
 pub mod bags;
+mod blobs;
 pub mod chart;
 pub mod classes;
 pub mod comparison;
+pub mod dendrogram;
 mod edge;
 mod extent;
 mod frontier;
@@ -18,6 +20,7 @@ pub mod live;
 mod map;
 pub mod matrix;
 mod measure;
+pub mod merge;
 mod midway;
 mod overview;
 mod paint;
@@ -36,6 +39,7 @@ pub mod timetable;
 mod vertex;
 pub mod why;
 
+pub use blobs::Blobs;
 pub use ink::{Ink, Theme};
 pub use measure::{EXPONENT_SCALE, Face, VARIABLE_SCALE, text_width};
 pub use paint::Paint;

@@ -1,9 +1,11 @@
 //! Which color each vertex has in the drawings.
 
+use super::Blobs;
 use super::matrix::Cell;
 use crate::present::explain::matrices::Matrices;
 use crate::present::explain::products::argued_against;
-use crate::present::story::{BagMoment, Frame, Moment, Sight};
+use crate::present::step::Step;
+use crate::present::story::{BagMoment, Frame, Merge, Moment, Sight};
 use crate::solve::dp::crossing::Crossing;
 use crate::solve::random::Node;
 use crate::{Color, Vertex};
@@ -15,6 +17,8 @@ pub struct Paint {
     coats: Vec<Option<Coat>>,
     /// In a randomized run these take the place of the cut's crossing edges.
     pub(super) bags: Option<Bags>,
+    /// So do these, for any part and along a tree.
+    pub(super) blobs: Option<Blobs>,
     /// The vertices of a subgraph whose edges stand out, in place of the cut's.
     pub(super) marked: HashSet<Vertex>,
 }
@@ -56,8 +60,50 @@ impl Paint {
     pub fn of_step(sight: Sight, shows_why: bool) -> Self {
         match sight {
             Sight::Sums(moment) => Self::of_bags(moment),
-            Sight::Rows(moment) => Self::of_row(moment, None, shows_why),
+            Sight::Merge(merge) => Self::of_merge(merge),
+            _ => sight
+                .moment()
+                .map(|moment| Self::of_row(moment, None, shows_why))
+                .unwrap_or_default(),
         }
+    }
+
+    /// The parts so far. One that has just been made has the colors of its first row.
+    fn of_merge(merge: Merge) -> Self {
+        let Some(stepper) = merge.run.stepper() else { return Self::default() };
+        if let Some(coloring) = merge.run.coloring.as_ref().filter(|_| merge.step == Step::End) {
+            return Self::of_coloring(coloring);
+        }
+        let (tree, made) = (&stepper.tree, merge.finished());
+        let mut tops = Vec::from_iter(0..tree.leaves() + made);
+        for (index, children) in tree.merges()[..made].iter().enumerate().rev() {
+            children.iter().for_each(|&child| tops[child] = tops[tree.leaves() + index]);
+        }
+        let is_open = |&node: &usize| node >= tops.len();
+        let current = merge.node().filter(is_open).and_then(|node| tree.children(node));
+        let current = current.map_or(Vec::from_iter(merge.node()), Vec::from);
+        let mut coloring = vec![0; tree.leaves()];
+        let finished =
+            merge.node().filter(|node| !is_open(node)).map(|node| (node, &stepper.tables[node]));
+        if let Some((node, &first)) =
+            finished.and_then(|(node, tables)| Some((node, tables.kept.first()?)))
+        {
+            stepper.color(node, first as usize, &mut coloring);
+        }
+        let is_forgotten =
+            |vertex| finished.is_some_and(|(_, tables)| tables.column(vertex).is_none());
+        let coat =
+            |(vertex, color)| (color > 0).then(|| Coat { color, pale: is_forgotten(vertex) });
+        let part = |vertex: usize| {
+            Some(tops[vertex]).filter(|top| *top != vertex || current.contains(top))
+        };
+        let blobs =
+            Blobs { parts: (0..tree.leaves()).map(part).collect(), current: current.clone() };
+        Self { coats: (0..).zip(coloring).map(coat).collect(), ..Self::default() }.with_blobs(blobs)
+    }
+
+    pub fn with_blobs(self, blobs: Blobs) -> Self {
+        Self { blobs: Some(blobs), ..self }
     }
 
     /// The same in a deterministic run, where a row may be pointed at.

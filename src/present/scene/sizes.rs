@@ -40,6 +40,7 @@ impl Series {
     fn size(self, run: &Run, cut: usize) -> Option<u64> {
         let trace = match run {
             Run::Rows(trace) => trace,
+            Run::Part(_) | Run::Tree(_) => return None,
             Run::Sums(recording) => {
                 let first = *recording.starts.get(cut - 1)?;
                 let next = *recording.starts.get(cut)?;

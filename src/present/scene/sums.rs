@@ -90,7 +90,7 @@ fn outlook(plan: &Plan, size: Point) -> Vec<Item> {
         Count::new(plan.largest_table(), Ink::Accent, say!["entries in its largest table"]),
         Count::new(all_colorings, Ink::Naive, say!["colorings of its largest bag"]),
     ];
-    let ahead = tally("What lies ahead", &counts, size - point(0.0, 56.0));
+    let ahead = tally("What lies ahead", &counts, counts.len(), size - point(0.0, 56.0));
     vec![first, Item { at: point(0.0, 56.0), ..ahead }]
 }
 

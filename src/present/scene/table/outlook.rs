@@ -41,6 +41,6 @@ impl TableView<'_> {
         }
         let at = point(0.0, self.grid.header + ROW_HEIGHT + 12.0);
         let title = format!("What lies ahead, at cut {cut}");
-        Some(Item { at, ..tally(&title, &counts, self.grid.size - at) })
+        Some(Item { at, ..tally(&title, &counts, counts.len(), self.grid.size - at) })
     }
 }
