@@ -106,7 +106,7 @@ impl Columns {
 
     /// Whether the headings call the vertices x₁, x₂, … by their columns, which then needs a key.
     pub fn needs_key(&self, graph: &Graph) -> bool {
-        !self.two_sided && Naming::of(graph, &self.crossing) == Naming::ByColumn
+        !self.two_sided && Naming::of(graph, &self.crossing) == Naming::Column
     }
 
     /// The coloring of Y_i that a column stands for, in the two-sided form.
@@ -127,21 +127,21 @@ fn number_in(label: &str) -> Option<&str> {
 #[derive(Clone, Copy, PartialEq)]
 enum Naming {
     /// Each label is a letter.
-    ByLabel,
+    Label,
     /// Each label has a number of its own.
-    ByNumber,
-    ByColumn,
+    Number,
+    Column,
 }
 
 impl Naming {
     fn of(graph: &Graph, crossing: &Crossing) -> Self {
         let labels = || crossing.left.iter().map(|end| graph.label(end.vertex));
         if labels().all(|label| label.len() == 1 && label.starts_with(char::is_alphabetic)) {
-            Self::ByLabel
+            Self::Label
         } else if BTreeSet::from_iter(labels().filter_map(number_in)).len() == labels().len() {
-            Self::ByNumber
+            Self::Number
         } else {
-            Self::ByColumn
+            Self::Column
         }
     }
 }
@@ -161,9 +161,9 @@ pub fn monomial(graph: &Graph, crossing: &Crossing, exponents: &[usize]) -> Stri
         }
         let label = graph.label(end.vertex);
         text += &match naming {
-            Naming::ByLabel => label.to_owned(),
-            Naming::ByNumber => format!("x{}", subscript(number_in(label).unwrap_or_default())),
-            Naming::ByColumn => variable(column),
+            Naming::Label => label.to_owned(),
+            Naming::Number => format!("x{}", subscript(number_in(label).unwrap_or_default())),
+            Naming::Column => variable(column),
         };
         if exponent > 1 {
             text += &superscript(exponent);

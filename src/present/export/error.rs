@@ -1,6 +1,7 @@
 //! Why a file was not written, and the limits behind that.
 
 use crate::ReadError;
+use crate::api::TreeTooLarge;
 use crate::present::step::Step;
 use crate::solve::task::Refusal;
 
@@ -39,6 +40,8 @@ pub enum ExportError {
     NoSizes,
     #[error(transparent)]
     Budget(#[from] Refusal),
+    #[error(transparent)]
+    TreeBudget(#[from] TreeTooLarge),
     #[error("the GIF could not be encoded: {0}")]
     Gif(#[from] gif::EncodingError),
     #[error("the slides could not be packed: {0}")]

@@ -10,13 +10,15 @@ use crate::present::panel::Panel;
 use crate::present::scene::sums::{self, SumsView};
 use crate::present::scene::table::{Grid, TableView};
 use crate::present::scene::{
-    Anchor, Ink, Item, SMALLEST_TEXT, Scene, Shape, fitted, text_width, why,
+    Anchor, Ink, Item, SMALLEST_TEXT, Scene, Shape, fitted, merge, text_width, why,
 };
 use crate::present::step::Step;
 use crate::present::story::{Frame, Moment, Notation, Run, Sight};
-use crate::present::view::{Framing, Subject, View};
+use crate::present::view::{Framing, Subject, View, part};
 
 const HEADING_SIZE: f64 = 15.0;
+/// For the three numbers of a part.
+const NUMBERS_HEIGHT: f64 = 112.0;
 
 /// Of the width, for a view's key.
 const KEY_SHARE: f64 = 0.3;
@@ -35,8 +37,12 @@ impl Figures<'_> {
         let scene = match (panel, self.subject.sight()) {
             (Panel::Layout, _) => return self.stage(self.view, slot),
             (Panel::Graph, _) => return self.stage(self.view.counterpart(), slot),
-            (Panel::Why, Sight::Rows(moment)) => why::of_rows(moment, self.combination, size),
             (Panel::Why, Sight::Sums(moment)) => why::of_sums(moment, size),
+            (Panel::Why, sight) => {
+                let reason =
+                    sight.moment().map(|moment| why::of_rows(moment, self.combination, size));
+                reason.unwrap_or(Scene { size, items: Vec::new() })
+            }
             (Panel::Table, _) => return self.table(slot),
             (Panel::Narration | Panel::Controls, _) => return Vec::new(),
         };
@@ -59,6 +65,13 @@ impl Figures<'_> {
         let (top, Slot { corner, size }) = slot.split_down(HEADING_HEIGHT);
         let ((title, detail), table) = match self.subject.sight() {
             Sight::Rows(moment) => (moment.heading(), self.rows(moment, size)),
+            Sight::Merge(merge) => return vec![(slot.corner, merge::scene(merge, slot.size))],
+            Sight::Part(moment) => {
+                let (above, below) = slot.split_down(NUMBERS_HEIGHT);
+                let numbers = part::numbers(self.subject.document, moment.run, above.size);
+                let rows = moment.on_line().map(|moment| self.rows(moment, below.size));
+                return vec![(above.corner, numbers), (below.corner, rows.unwrap_or_default())];
+            }
             Sight::Sums(moment) => {
                 let (small, numbers) = (SmallSums::at(moment), sums::prefers_numbers(moment));
                 let (small, notation) = (small.as_ref(), Notation::Plain);
@@ -107,7 +120,7 @@ pub fn zoom_alone(panel: Panel, size: Point, run: &Run, steps: &[Step]) -> f64 {
         steps.iter().all(|&step| match run.at(step) {
             // The first table has an outlook under its one row.
             Sight::Rows(moment) => moment.cut() > 0 && Grid::new(moment, room).is_whole(),
-            Sight::Sums(_) => false,
+            _ => false,
         })
     };
     match (panel, run.problem().layout().order().len()) {

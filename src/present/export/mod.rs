@@ -27,7 +27,7 @@ use crate::present::panel::Panel;
 use crate::present::placement;
 use crate::present::scene::{Paint, Theme};
 use crate::present::step::Step;
-use crate::present::story::{Run, Sight, Stride};
+use crate::present::story::{Route, Run, Sight, Stride, TreeRun};
 use crate::present::view::{Steps, Studies, Subject, View, matrices};
 use crate::solve::dp::naive_count::CELLS_TO_DRAW;
 use crate::solve::pace::{Pace, unless};
@@ -122,7 +122,7 @@ impl Export {
         pace: &Pace,
         progress: OnProgress<'_>,
     ) -> Result<Written, ExportError> {
-        let mut run = Run::new(document);
+        let mut run = Run::along(self.view.route(), document);
         self.compute(&mut run, pace, &|_, _| {}).await?;
         self.draw(document, &run, pace, progress).await
     }
@@ -139,11 +139,20 @@ impl Export {
         match (self.kind, &*run) {
             // The sizes of a randomized run follow from its plan.
             (Kind::Csv, Run::Sums(_)) => return Ok(()),
-            (Kind::Csv, Run::Rows(_)) => {}
+            (Kind::Csv, _) => {}
             _ => self.check(graph)?,
         }
         if !self.needs_run() {
             return Ok(());
+        }
+        if self.view.route() != Route::Line {
+            run.fill(CELLS_TO_DRAW, pace, |_| {}).await;
+            return match run {
+                Run::Tree(TreeRun { outcome: Some(Err(too_large)), .. }) => {
+                    Err(too_large.clone().into())
+                }
+                _ => Ok(()),
+            };
         }
         let needed = self.last_cut_needed();
         let done = Cell::new(0);
@@ -188,7 +197,8 @@ impl Export {
         }
 
         let mut document = document.clone();
-        let is_drawn = matches!(self.view, View::Coloring | View::Drawing);
+        let is_drawn =
+            matches!(self.view, View::Coloring | View::Drawing | View::Part | View::Tree);
         if document.points.is_none() && (is_drawn || self.panels.contains(&Panel::Graph)) {
             document.points = Some(placement::place(document.layout(), pace).await.into());
         }
@@ -283,7 +293,7 @@ impl Export {
 }
 
 async fn combination(sight: Sight<'_>, pace: &Pace) -> Option<Combination> {
-    let Sight::Rows(moment) = sight else { return None };
+    let moment = sight.moment()?;
     let (rows, pruned) = moment.judged_rows()?;
     combine(&moment.trace.problem, &moment.tables().cut, &rows, pruned, pace).await
 }

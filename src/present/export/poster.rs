@@ -65,9 +65,10 @@ impl<'a> Series<'a> {
         let sentence =
             |&step| view.sentence(&Subject { document, run, step, paint, studies }, panels);
         let lines = steps.iter().map(|step| narration_lines(&sentence(step)).len()).max();
-        let page = Page::new(panels, lines.unwrap_or(1), !view.shows_run());
+        let allowed = Vec::from_iter(panels.iter().copied().filter(|&panel| view.allows(panel)));
+        let page = Page::new(&allowed, lines.unwrap_or(1), !view.shows_run());
         let zoom = match page.figures[..] {
-            [(Panel::Layout, _)] if !view.shows_run() => 1.0,
+            [(Panel::Layout, _)] if !view.shows_run() || view == View::Tree => 1.0,
             [(panel, slot)] => zoom_alone(panel, slot.size, run, steps),
             _ => 1.0,
         };

@@ -1,10 +1,10 @@
 //! All the algorithms side by side, on this graph and order.
 
 use super::{Entry, Place, Steps, Studies, Subject};
-use crate::Algorithm;
+
 use crate::graph::words::compact;
 use crate::present::document::Document;
-use crate::present::explain::compare::{Contender, Finish, compare};
+use crate::present::explain::compare::{Contender, Entrant, Finish, compare};
 use crate::present::scene::comparison::{self, duration, title};
 use crate::present::spreadsheet::{cell, table};
 use crate::present::story::{Sentence, Span, say};
@@ -27,11 +27,11 @@ fn sentence(subject: &Subject) -> Sentence {
     let contenders = &subject.studies.contenders;
     let least = |measure: fn(&Contender) -> Option<f64>| {
         let answered = contenders.iter().filter(|contender| contender.milliseconds().is_some());
-        let values = answered.filter_map(|one| Some((title(one.algorithm), measure(one)?)));
+        let values = answered.filter_map(|one| Some((title(one.entrant), measure(one)?)));
         values.min_by(|one, other| one.1.total_cmp(&other.1))
     };
     match least(|contender| contender.largest_table).zip(least(Contender::milliseconds)) {
-        _ if contenders.len() < Algorithm::ALL.len() => {
+        _ if contenders.len() < Entrant::all().len() => {
             say!["Timing each algorithm on this order…"]
         }
         None => say!["No algorithm finishes on this order."],
@@ -55,14 +55,17 @@ fn data(subject: &Subject) -> String {
         };
         let largest = contender.largest_table.filter(|size| size.is_finite());
         let milliseconds = contender.milliseconds().map(|time| format!("{time:.3}"));
-        vec![contender.algorithm.name().into(), cell(largest), cell(milliseconds), verdict.into()]
+        vec![contender.entrant.name().into(), cell(largest), cell(milliseconds), verdict.into()]
     };
     table("algorithm,largest,milliseconds,verdict", subject.studies.contenders.iter().map(row))
 }
 
 async fn study(document: &Document, studies: &mut Studies, pace: &Pace) {
-    if studies.contenders.len() < Algorithm::ALL.len() {
+    if studies.contenders.len() < Entrant::all().len() {
         studies.contenders.clear();
-        compare(&document.task(), pace, |contender| studies.contenders.push(contender)).await;
+        compare(&document.task(), &document.division.joins, pace, |contender| {
+            studies.contenders.push(contender)
+        })
+        .await;
     }
 }

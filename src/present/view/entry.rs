@@ -4,7 +4,7 @@ use super::{Framing, Studies, Subject};
 use crate::graph::plane::Point;
 use crate::present::document::Document;
 use crate::present::scene::Scene;
-use crate::present::story::Sentence;
+use crate::present::story::{Route, Sentence};
 use crate::solve::pace::Pace;
 use std::pin::Pin;
 
@@ -48,5 +48,5 @@ pub enum Steps {
     /// Only the cut, so it needs no table, and has the stage to itself too.
     Cuts,
     /// Every step, beside the run's table.
-    All,
+    All(Route),
 }

@@ -6,9 +6,11 @@ mod compare;
 mod entry;
 mod growth;
 pub mod matrices;
+pub mod part;
 mod registry;
 mod run;
 mod subject;
+pub mod tree;
 
 pub use entry::{Entry, Place, Steps};
 pub use registry::View;

@@ -1,9 +1,9 @@
 //! The list of the views.
 
-use super::{Entry, Steps, Subject, coloring, compare, growth, matrices, run};
+use super::{Entry, Steps, Subject, coloring, compare, growth, matrices, part, run, tree};
 use crate::graph::words::quoted;
 use crate::present::panel::Panel;
-use crate::present::story::Sentence;
+use crate::present::story::{Route, Sentence};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -15,17 +15,21 @@ pub enum View {
     Layout,
     /// The layout's cut on the drawing, with the line where the drawing was.
     Drawing,
+    Part,
+    Tree,
     Matrices,
     Growth,
     Compare,
 }
 
 /// In the order of the variants, which is that of the tabs.
-static REGISTRY: [(View, &Entry); 7] = [
+static REGISTRY: [(View, &Entry); 9] = [
     (View::Coloring, &coloring::ENTRY),
     (View::Bags, &run::BAGS),
     (View::Layout, &run::LAYOUT),
     (View::Drawing, &run::DRAWING),
+    (View::Part, &part::ENTRY),
+    (View::Tree, &tree::ENTRY),
     (View::Matrices, &matrices::ENTRY),
     (View::Growth, &growth::ENTRY),
     (View::Compare, &compare::ENTRY),
@@ -54,7 +58,17 @@ impl View {
 
     /// Whether it shows the run's tables, and else has the stage to itself.
     pub fn shows_run(self) -> bool {
-        self.entry().steps == Steps::All
+        matches!(self.entry().steps, Steps::All(_))
+    }
+
+    /// The run that goes with it.
+    pub fn route(self) -> Route {
+        if let Steps::All(route) = self.entry().steps { route } else { Route::Line }
+    }
+
+    /// Whether a panel can be drawn beside it at all, if it is asked for.
+    pub fn allows(self, panel: Panel) -> bool {
+        self.route() == Route::Line || self.has_use_for(panel)
     }
 
     /// What the small panel shows while this is on the stage.
@@ -84,7 +98,9 @@ impl View {
         match panel {
             Panel::Layout | Panel::Narration => true,
             Panel::Controls => self.entry().steps != Steps::None,
-            Panel::Graph | Panel::Why | Panel::Table => self.shows_run(),
+            Panel::Graph => self.shows_run() && self.route() == Route::Line,
+            Panel::Why => self.shows_run() && self.route() != Route::Tree,
+            Panel::Table => self.shows_run(),
         }
     }
 }

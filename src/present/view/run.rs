@@ -8,13 +8,13 @@ use crate::present::scene::line::{LineView, Ruler, edges_cross};
 use crate::present::scene::prose::excuse;
 use crate::present::scene::{Ink, Item, Paint, Scene};
 use crate::present::spreadsheet;
-use crate::present::story::Sight;
+use crate::present::story::{Route, Sight};
 
 pub const LAYOUT: Entry = Entry {
     name: "layout",
     title: "Along a line",
     place: Place::Tab,
-    steps: Steps::All,
+    steps: Steps::All(Route::Line),
     scene: line,
     key: None,
     detail: cutwidth,
@@ -48,7 +48,7 @@ fn line(subject: &Subject, framing: &Framing) -> Scene {
 fn bags(subject: &Subject, framing: &Framing) -> Scene {
     match subject.sight() {
         Sight::Sums(moment) => Strip::new(moment, framing.size).scene(framing.notation),
-        Sight::Rows(_) => line(subject, framing),
+        _ => line(subject, framing),
     }
 }
 
