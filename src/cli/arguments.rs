@@ -43,6 +43,8 @@ pub enum Command {
     },
     /// Print the table sizes at every cut; with --json, the rows too
     Trace(Run),
+    /// Print how few of a part's colorings are enough, and those rows
+    Part(Run),
     /// Print a CSV row of table sizes for each graph, number of colors and algorithm
     Sweep(Sweeping),
     /// Draw a view as SVG, PNG, TikZ, Beamer, PowerPoint or GIF, or write its numbers as CSV
@@ -77,8 +79,11 @@ pub enum Command {
     },
     /// Turn a CNF formula into a graph, as the paper's lower bounds do
     FromCnf(Constructing),
-    /// Find an order of small cutwidth
+    /// Find an order of small cutwidth, or a tree of small width
     Layout {
+        /// Find a tree of parts, and print it as nested pairs of labels
+        #[arg(long)]
+        tree: bool,
         #[command(flatten)]
         source: Source,
         #[command(flatten)]
@@ -244,6 +249,12 @@ pub struct Run {
     /// A path decomposition to follow: a PACE .td file, or one bag a line
     #[arg(long, value_name = "FILE", conflicts_with = "order")]
     pub bags: Option<PathBuf>,
+    /// Merge parts along this tree, as `layout --tree` prints it, or along one that is searched for
+    #[arg(long, value_name = "FILE|auto", conflicts_with_all = ["order", "bags"])]
+    pub tree: Option<PathBuf>,
+    /// The part, for `part` and `export --view part` [default: one that prunes well]
+    #[arg(long, value_name = "A,B,C")]
+    pub vertices: Option<String>,
     /// The order of the vertices [default: optimize for solve, else given]
     #[arg(long, value_enum)]
     pub order: Option<Order>,
@@ -256,7 +267,8 @@ pub struct Run {
 impl Run {
     /// Every file that is read.
     pub fn inputs(&self) -> Vec<&Path> {
-        let files = [Some(&self.source.file), self.lists.as_ref(), self.bags.as_ref()];
+        let files =
+            [Some(&self.source.file), self.lists.as_ref(), self.bags.as_ref(), self.tree.as_ref()];
         files.into_iter().flatten().map(PathBuf::as_path).collect()
     }
 }

@@ -67,7 +67,12 @@ fn files(
     out: Option<&mut dyn Write>,
 ) -> Result<Vec<Vec<u8>>, Failure> {
     let supervisor = Supervisor::new(options.run.limit.seconds);
-    let view = options.view.unwrap_or_default();
+    let implied = options.run.tree.as_ref().map(|_| View::Tree).or(options
+        .run
+        .vertices
+        .as_ref()
+        .map(|_| View::Part));
+    let view = options.view.or(implied).unwrap_or_default();
     let export = |from, to| Export {
         view,
         has_math_labels: options.math_labels,
@@ -127,7 +132,7 @@ fn compute_and_draw(
     supervisor: &Supervisor,
     out: Option<&mut dyn Write>,
 ) -> Result<Written, Failure> {
-    let mut run = Run::new(document);
+    let mut run = Run::along(export.view.route(), document);
     let tell = |done, all| progress::tell(format!("cut {done} of {all}"));
     match supervisor.run("computing", async |pace| export.compute(&mut run, pace, &tell).await) {
         Ok(computed) => computed?,

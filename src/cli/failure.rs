@@ -5,7 +5,7 @@ use crate::wording;
 use chromacut::api::Unanswered;
 use chromacut::internal::constructions::ConstructionError;
 use chromacut::present::export::ExportError;
-use chromacut::{ReadError, StopReason, WriteError};
+use chromacut::{ReadError, StopReason, TreeError, WriteError};
 use std::io;
 
 #[derive(Debug, thiserror::Error)]
@@ -14,8 +14,12 @@ pub enum Failure {
     Open { file: String, error: io::Error },
     #[error("{file}: {}", wording::error(.error))]
     Read { file: String, error: ReadError },
+    #[error("{file}: {error}")]
+    Tree { file: String, error: TreeError },
     #[error("{0}")]
     Example(String),
+    #[error("--vertices: {0}")]
+    Vertices(String),
     #[error(transparent)]
     Question(Unanswered),
     #[error("{0}. Try a narrower order, fewer colors, or a larger --memory.")]
@@ -63,7 +67,9 @@ impl From<Unanswered> for Failure {
         match cause {
             Unanswered::NoRows => Self::NoRows,
             Unanswered::OverBudget(_) | Unanswered::TooLarge(_) => Self::Budget(cause),
-            Unanswered::Stopped(StopReason::Memory) => Self::Undecided(cause),
+            Unanswered::Stopped(StopReason::Memory) | Unanswered::TreeTooLarge(_) => {
+                Self::Undecided(cause)
+            }
             Unanswered::Stopped(reason) => Self::Stopped(reason),
             _ => Self::Question(cause),
         }

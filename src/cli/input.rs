@@ -9,10 +9,10 @@ use chromacut::internal::fresh_seed;
 use chromacut::internal::portfolio::Resources;
 use chromacut::internal::random::USUAL_ERROR_BOUND;
 use chromacut::internal::reading::{Limits, bags, decode, lists};
-use chromacut::present::document::{self, Document, Opened, first_look};
+use chromacut::present::document::{self, Document, Opened, first_look, link};
 use chromacut::present::gallery;
 use chromacut::present::step::Step;
-use chromacut::{ReadError, ReadOptions};
+use chromacut::{ReadError, ReadOptions, Tree, Vertex};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
@@ -137,7 +137,23 @@ fn question_about(opened: Opened, colors: usize, run: &Run) -> Result<Opened, Fa
         let decomposition = read(path, |bytes| bags::read(&decode(bytes)?.0, document.graph()))?;
         document = document.with_decomposition(decomposition.into());
     }
+    if let Some(labels) = &run.vertices {
+        let part = link::vertices(labels, document.graph()).map_err(Failure::Vertices)?;
+        document.division = document.division.with_part(part);
+    }
+    if let Some(path) = &run.tree {
+        document.division.joins = joins(path, &document)?.into();
+    }
     Ok(Opened { document, step, notices, info })
+}
+
+/// The merges of the tree in a file. `auto` has none, which leaves them all to a search.
+fn joins(path: &Path, document: &Document) -> Result<Vec<(Vertex, Vertex)>, Failure> {
+    if path == Path::new("auto") {
+        return Ok(Vec::new());
+    }
+    let tree = Tree::from_json(document.graph(), &read(path, decode)?.0);
+    Ok(tree.map_err(|error| Failure::Tree { file: path.display().to_string(), error })?.joins())
 }
 
 /// The document in an order with small tables, if `--order` asks for that.

@@ -5,6 +5,7 @@
 
 mod answers;
 mod arguments;
+mod by_parts;
 mod chromatic;
 mod convert;
 mod critical;
@@ -56,6 +57,8 @@ fn run(arguments: &Arguments) -> Result<(), Failure> {
     match &arguments.command {
         Command::Info(source) => info::print(&input::load(source)?, json, out)?,
         Command::Solve { run, error_bound } => solve::print(run, *error_bound, json, out)?,
+        Command::Trace(run) if run.tree.is_some() => by_parts::print_trace(run, json, out)?,
+        Command::Part(run) => by_parts::print_part(run, json, out)?,
         Command::Trace(run) => trace::print(run, json, out)?,
         Command::Sweep(options) => sweep::print(options, json, out)?,
         Command::Export(options) => export::write(options, out)?,
@@ -66,7 +69,10 @@ fn run(arguments: &Arguments) -> Result<(), Failure> {
         }
         Command::FromCnf(options) => from_cnf::print(options, json, out)?,
         Command::Convert { run, kind } => convert::print(run, *kind, out)?,
-        Command::Layout { source, limit } => {
+        Command::Layout { source, limit, tree: true } => {
+            by_parts::print_tree(input::load(source)?.document.layout(), limit, json, out)?
+        }
+        Command::Layout { source, limit, tree: false } => {
             layout::print(input::load(source)?.document.layout(), limit, json, out)?
         }
     }

@@ -21,7 +21,7 @@ impl Posed {
             Some(Named(algorithm)) => algorithm.is_none(),
             None => run.order.is_none() && run.bags.is_none(),
         };
-        if !is_automatic {
+        if !is_automatic || run.tree.is_some() {
             return Self::for_dp(run);
         }
         if run.bags.is_some() {

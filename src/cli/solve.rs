@@ -13,8 +13,11 @@ pub fn print(run: &Run, error_bound: f64, json: bool, out: &mut impl Write) -> R
     let Posed { document, question, solver } = Posed::new(run)?;
     let supervisor = Supervisor::new(run.limit.seconds);
     let answer = supervisor
-        .search(solver.with_error_bound(error_bound), |solver| {
-            api::solve(document.layout(), &question, solver)
+        .search(solver.with_error_bound(error_bound), |solver| match run.tree {
+            Some(_) => {
+                api::solve_tree(document.layout(), &question, document.own_tree().as_ref(), solver)
+            }
+            None => api::solve(document.layout(), &question, solver),
         })
         .map_err(|cause| unanswered::print(document.graph(), cause, &supervisor, json, out))?;
     if json {

@@ -23,7 +23,40 @@ export type SolveQuestion = Omit<Question, "algorithm"> & {
   algorithm?: Question["algorithm"] | "auto";
   /** Evens out the sizes of the color classes, with no new color. */
   balance?: boolean;
+  /** Merges parts along this tree, or with "auto" along one that is searched for. */
+  tree?: Tree;
 };
+
+/** A label, or a pair of trees. */
+export type Tree = string | [Tree, Tree];
+
+export interface FoundTree {
+  tree: Tree;
+  /** The most edges that leave one part. */
+  width: number;
+  /** Whether it is known that no tree is narrower. */
+  optimal: boolean;
+}
+
+/** The table of a set of vertices. A size of `null` is too large to count. */
+export interface Part {
+  inside: string[];
+  /** Those of `inside` that an edge leaves from, which are the columns of `kept`. */
+  boundary: string[];
+  /** How many edges leave. */
+  crossing: number;
+  /** The most rows that `reduce` can keep. */
+  bound: number | null;
+  /** How many of the part's colorings differ on its boundary. */
+  naive: number | null;
+  candidates: number;
+  kept: number[][];
+  /** How many colorings the part has. Only `part` counts them. */
+  colorings?: number;
+}
+
+/** The algorithm is one of "naive", "reduce" and "two-sided". */
+export type PartQuestion = Pick<Question, "colors" | "algorithm">;
 
 /** Why a search ended before its answer was final. */
 export type StopReason = "time" | "memory";
@@ -133,6 +166,18 @@ export function layout(graph: Graph): Layout;
 
 /** Throws if a table does not fit in 1 GB. */
 export function solve(graph: Graph, question: SolveQuestion): Answer;
+
+/** Prunes the colorings of these vertices. Without them, it finds a part that prunes well. */
+export function part(graph: Graph, question: PartQuestion & { vertices?: string[] }): Part;
+
+/** Searches for a tree of small width. */
+export function tree(graph: Graph): FoundTree;
+
+/** The table of every node of a tree, children first. Without a tree, it searches for one. */
+export function traceTree(
+  graph: Graph,
+  question: PartQuestion & { tree?: Tree },
+): { colorable: boolean; nodes: Part[] };
 
 /** Finds the fewest colors, or bounds on them after `seconds` (20). Lists are ignored. */
 export function chromatic(

@@ -70,8 +70,28 @@ export const parse: typeof Api.parse = (file, options = {}) => {
 
 export const layout: typeof Api.layout = (graph) => plain(engine.layout(graphOf(graph))) as Api.Layout;
 
-export const solve: typeof Api.solve = (graph, question) =>
-  plain(engine.solve(graphOf(graph), questionOf(question))) as Api.Answer;
+function treeOf(tree: Api.Tree | null | undefined): string | undefined {
+  return tree === "auto" || tree === undefined || tree === null ? undefined : JSON.stringify(tree);
+}
+
+export const solve: typeof Api.solve = (graph, question) => {
+  const [given, asked] = [graphOf(graph), questionOf(question)];
+  const isAlongTree = question.tree !== undefined && question.tree !== null;
+  const answer = isAlongTree
+    ? engine.solve_tree(given, asked, treeOf(question.tree))
+    : engine.solve(given, asked);
+  return plain(answer) as Api.Answer;
+};
+
+export const part: typeof Api.part = (graph, question) =>
+  plain(JSON.parse(engine.part(graphOf(graph), questionOf(question), question.vertices))) as Api.Part;
+
+export const tree: typeof Api.tree = (graph) => JSON.parse(engine.tree(graphOf(graph))) as Api.FoundTree;
+
+export const traceTree: typeof Api.traceTree = (graph, question) => {
+  const json = engine.trace_tree(graphOf(graph), questionOf(question), treeOf(question.tree));
+  return plain(JSON.parse(json)) as ReturnType<typeof Api.traceTree>;
+};
 
 export const chromatic: typeof Api.chromatic = (graph, { seconds = USUAL_SECONDS, seed, balance } = {}) => {
   const question = { seed: checkedSeed(seed), balance: Boolean(balance) };

@@ -2,7 +2,7 @@
 
 export const GRAPH = ["example", "edges", "doc"];
 export const LESSON = ["lesson", "page"];
-export const QUESTION = ["colors", "order", "algorithm", "seed", "cut"];
+export const QUESTION = ["colors", "order", "algorithm", "seed", "cut", "part", "tree"];
 export const OPTIONS = ["from", "to", "stride", "panels", "view", "theme", "autoplay", "editable"];
 export const ATTRIBUTES = [...GRAPH, "src", ...LESSON, ...QUESTION, ...OPTIONS];
 

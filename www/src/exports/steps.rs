@@ -48,8 +48,8 @@ impl Steps {
         }
         let sight = self.run.at(step);
         let mut described = match sight {
-            Sight::Rows(moment) => table_of_colorings(moment),
             Sight::Sums(moment) => table_of_sums(moment),
+            _ => sight.moment().map(table_of_colorings).unwrap_or_default(),
         };
         described["step"] = json!(step);
         described["cut"] = json!(sight.cut());
