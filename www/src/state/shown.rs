@@ -20,17 +20,14 @@ impl Shown {
 
     /// `None` unless the run is deterministic.
     pub fn moment(&self) -> Option<Moment<'_>> {
-        match self.sight() {
-            Sight::Rows(moment) => Some(moment),
-            Sight::Sums(_) => None,
-        }
+        self.sight().moment()
     }
 
     /// `None` unless the run is randomized.
     pub fn bag_moment(&self) -> Option<BagMoment<'_>> {
         match self.sight() {
-            Sight::Rows(_) => None,
             Sight::Sums(moment) => Some(moment),
+            _ => None,
         }
     }
 }

@@ -52,7 +52,7 @@ impl State {
                 let cut = matrices::cut_at(self.document().layout(), self.sight().step());
                 studies.ranks = self.findings.ranks.map(|ranks| (cut, ranks));
             }
-            View::Bags | View::Layout | View::Drawing => {}
+            View::Bags | View::Layout | View::Drawing | View::Part | View::Tree => {}
         }
         let paint = if view == View::Coloring { Paint::default() } else { self.paint() };
         let (document, shown) = (self.document_on_show().clone(), self.shown());

@@ -141,7 +141,7 @@ fn a_half_typed_name_costs_a_vertex_nothing() {
     let whole = typed_text(prism.graph());
     for text in [whole.replace('f', ""), whole.replace('f', "g"), whole] {
         let typed = typed::apply(bench.0.editor.history.before(Gesture::Typing), &text).unwrap();
-        bench.run([EditorAction::Retype(typed).into()]);
+        bench.run([EditorAction::Retype(typed.into()).into()]);
     }
     let state = bench.run([EditorAction::EndGesture.into()]);
     assert_eq!((state.document(), state.editor.history.can_undo()), (&prism, false));

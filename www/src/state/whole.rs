@@ -15,7 +15,7 @@ use chromacut::Color;
 use chromacut::present::course::{CourseProgress, Idea, Place, Topic, Visit};
 use chromacut::present::document::Document;
 use chromacut::present::scene::Paint;
-use chromacut::present::step::{Phase, Step};
+use chromacut::present::step::Step;
 use chromacut::present::story::{Moment, Sentence, Sight};
 use chromacut::present::view::matrices;
 use std::rc::Rc;
@@ -32,6 +32,8 @@ pub struct State {
     pub sources: Sources,
     pub computation: Computation,
     pub playback: Playback,
+    /// For each route, the step at which it was left.
+    pub(super) parked_steps: [Option<Step>; 3],
     pub screen: Screen,
     pub(super) game: Option<Game>,
     pub quiz: Option<Quiz>,
@@ -59,6 +61,7 @@ impl State {
             editor: Editor::new(document),
             sources: Sources::default(),
             playback: Playback::new(step),
+            parked_steps: [None; 3],
             screen: Screen::default(),
             game: None,
             quiz: None,
@@ -174,7 +177,7 @@ impl State {
     fn step_on_show(&self) -> Step {
         match (self.screen.pointed, &self.game) {
             (Some(Pointed::Cut(cut)), _) => Step::done(cut),
-            (_, Some(game)) => Step::At(game.cut, Phase::Row(game.candidates - 1)),
+            (_, Some(game)) => self.computation.shown_run().judging(game.cut, game.candidates - 1),
             _ => self.playback.wanted(),
         }
     }
@@ -191,10 +194,7 @@ impl State {
 
     /// `None` unless a deterministic run is on show.
     pub fn moment(&self) -> Option<Moment<'_>> {
-        match self.sight() {
-            Sight::Rows(moment) => Some(moment),
-            Sight::Sums(_) => None,
-        }
+        self.sight().moment()
     }
 
     /// Where the drawings have the cut. During a drag this does not wait for the worker.
@@ -221,6 +221,9 @@ impl State {
         let is_at_last_step = self.step_on_show() >= self.computation.timeline().last();
         let stop = self.computation.stop_in_words().filter(|_| is_at_last_step && view.shows_run());
         match (self.game().zip(self.moment()), stop) {
+            (Some((game, moment)), _) if moment.trace.is_of_part() => {
+                game.challenge.narration(moment.tables()).of_part()
+            }
             (Some((game, moment)), _) => game.challenge.narration(moment.tables()),
             (None, Some(stop)) => Sentence(vec![stop.into()]),
             _ if view.shows_run() => self.sight().narration(),
@@ -239,11 +242,10 @@ impl State {
             let matrices = matrices::of(self.document(), self.sight().step());
             return matrices.map(|all| Paint::of_cell(&all, painted, cell)).unwrap_or_default();
         }
-        let moment = match self.sight() {
-            _ if !self.view().shows_run() && !self.options.embedded => return Paint::default(),
-            Sight::Rows(moment) => moment,
-            Sight::Sums(moment) => return Paint::of_bags(moment),
-        };
+        if !self.view().shows_run() && !self.options.embedded {
+            return Paint::default();
+        }
+        let Some(moment) = self.moment() else { return Paint::of_step(self.sight(), false) };
         let pointed_row = self.screen.pointed_row();
         let Some(game) = self.game() else {
             let shows_why = self.shows(Panel::Why) && !self.screen.presenting;
@@ -299,7 +301,13 @@ impl State {
     /// An embed has the panels that it names, and the page those that its view has a use for.
     fn panels(&self) -> Vec<Panel> {
         let mut panels = self.options.panels.clone();
-        panels.retain(|&panel| self.options.embedded || self.view().has_use_for(panel));
+        panels.retain(|&panel| {
+            if self.options.embedded {
+                self.view().allows(panel)
+            } else {
+                self.view().has_use_for(panel)
+            }
+        });
         panels
     }
 

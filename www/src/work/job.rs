@@ -5,6 +5,7 @@ use super::{Ask, Extent, File, Question, Reply, Subject, run};
 use chromacut::Vertex;
 use chromacut::internal::dp::{self, CELLS_TO_DRAW, Crossing, Table, Watched, count_naive};
 use chromacut::internal::pace::Pace;
+use chromacut::internal::parts::good_parts;
 use chromacut::internal::portfolio::{Effort, Objective, balance, cheapest_bags, search_order};
 use chromacut::internal::random::{Decomposition, Plan};
 use chromacut::present::course::Visit;
@@ -16,6 +17,7 @@ use chromacut::present::explain::matrices::Matrices;
 use chromacut::present::explain::sweep::sweep;
 use chromacut::present::export::Export;
 use chromacut::present::placement;
+use chromacut::present::story::{Route, Run};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -35,6 +37,10 @@ pub enum Job {
     Slim(Question),
     /// Records the run that the page shows.
     Run(Question, Extent),
+    /// The same for a part or a tree.
+    RunAlong(Route, Question),
+    /// Finds parts that prune well.
+    GoodParts(Question),
     /// Counts the naive tables, to show beside a run that prunes.
     CountNaive(Question),
     /// Counts the paper's tables, to show beside a two-sided run.
@@ -87,7 +93,10 @@ impl Job {
 
     /// Whether its replies are recorded in the run.
     pub fn feeds_the_run(&self) -> bool {
-        matches!(self, Self::Run(..) | Self::CountNaive(_) | Self::CountPaper(_))
+        matches!(
+            self,
+            Self::Run(..) | Self::RunAlong(..) | Self::CountNaive(_) | Self::CountPaper(_)
+        )
     }
 
     pub async fn run(self, pace: &Pace, reply: &dyn Fn(Reply)) {
@@ -110,6 +119,14 @@ impl Job {
                 reply(Reply::Slimmed(choice, bytes));
             }
             Self::Run(question, extent) => run::record(&question, extent, pace, reply).await,
+            Self::RunAlong(route, question) => match Run::along(route, &question.document()) {
+                Run::Part(run) => run.compute(pace, |news| reply(Reply::Part(news))).await,
+                Run::Tree(run) => run.compute(pace, |news| reply(Reply::Tree(news))).await,
+                Run::Rows(_) | Run::Sums(_) => {}
+            },
+            Self::GoodParts(question) => {
+                reply(Reply::GoodParts(good_parts(&question.problem(), pace).await))
+            }
             Self::CountNaive(question) => {
                 let report = |size| reply(Reply::NaiveSize(size));
                 count_naive(&question.problem(), CELLS_TO_DRAW, pace, report).await;
@@ -147,7 +164,13 @@ impl Job {
             }
             Self::Compare(question) => {
                 let report = |contender| reply(Reply::Contender(contender));
-                compare(&question.document().task(), pace, report).await;
+                compare(
+                    &question.document().task(),
+                    &question.document.division.joins,
+                    pace,
+                    report,
+                )
+                .await;
             }
             Self::Inquire(subject, ask) => subject.answer(ask, pace, reply).await,
             Self::Balance(graph, coloring) => {

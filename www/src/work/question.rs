@@ -3,6 +3,7 @@
 use chromacut::Problem;
 use chromacut::internal::dp::Randomized;
 use chromacut::present::document::Document;
+use chromacut::present::story::Route;
 use serde::{Deserialize, Serialize};
 
 /// A problem and its memory budget, in a form that crosses to the worker.
@@ -21,6 +22,17 @@ impl Question {
     /// Leaves out the title and the drawing, so that a change to them restarts no job.
     pub fn posed_by(document: &Document, megabytes: u32) -> Self {
         Self::new(document.problem.clone(), document.randomized.clone(), megabytes)
+    }
+
+    /// The same, with the part or the tree where the route has a use for it.
+    pub fn along(route: Route, document: &Document, megabytes: u32) -> Self {
+        let mut question = Self::posed_by(document, megabytes);
+        match route {
+            Route::Line => {}
+            Route::Part => question.document.division.part.clone_from(&document.division.part),
+            Route::Tree => question.document.division.joins.clone_from(&document.division.joins),
+        }
+        question
     }
 
     /// Keeps the title and the drawing, which an export needs.

@@ -16,6 +16,7 @@ use chromacut::present::explain::obstacle::Obstacle;
 use chromacut::present::explain::sweep::Largest;
 use chromacut::present::export::Written;
 use chromacut::present::plane::Point;
+use chromacut::present::story::{PartNews, TreeNews};
 use chromacut::{Algorithm, Bounds, Color, Vertex};
 use serde::{Deserialize, Serialize};
 
@@ -56,6 +57,10 @@ pub enum Reply {
     Summing(RoundEvent),
     /// The end of a randomized run.
     Summed(Result<RandomizedAnswer, TooLarge>),
+
+    Part(PartNews),
+    Tree(TreeNews),
+    GoodParts(Vec<Vec<Vertex>>),
 
     BetterOrder(Vec<Vertex>),
     /// The end of a search for an order.

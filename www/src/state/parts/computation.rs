@@ -5,7 +5,7 @@ use crate::work::{Extent, Forecast, Question, Reply};
 use chromacut::Algorithm;
 use chromacut::present::document::Document;
 use chromacut::present::step::Step;
-use chromacut::present::story::{Run, Timeline};
+use chromacut::present::story::{Route, Run, Timeline};
 use chromacut::present::words::{grouped, memory};
 use std::rc::Rc;
 
@@ -15,6 +15,7 @@ pub const MOST_MEGABYTES: u32 = 1024;
 
 #[derive(Clone)]
 pub struct Computation {
+    pub route: Route,
     run: Rc<Run>,
     /// What that run was asked.
     asked: Question,
@@ -49,6 +50,7 @@ pub enum ComputationAction {
 impl Computation {
     pub fn new(document: &Document) -> Self {
         Self {
+            route: Route::Line,
             run: Rc::new(Run::new(document)),
             asked: Question::posed_by(document, USUAL_MEGABYTES),
             stale: None,
@@ -111,23 +113,32 @@ impl Computation {
 
     /// Starts over if the document now asks something else, and says whether it did.
     pub fn follow(&mut self, document: &Document, is_same_graph: bool) -> bool {
-        if self.asked == Question::posed_by(document, self.megabytes) {
+        if self.asked == Question::along(self.route, document, self.megabytes) {
             return false;
         }
-        self.replaced = None;
+        self.replaced = self.replaced.filter(|_| self.route != Route::Line && is_same_graph);
         let shown = self.shown_run().clone();
         self.restart(document);
         let is_same_kind = std::mem::discriminant(&*shown) == std::mem::discriminant(&*self.run);
         // A run that is refused at once gets no reply to wait for.
-        if is_same_graph && is_same_kind && !self.is_over() && !self.awaits_choice {
+        if is_same_graph
+            && is_same_kind
+            && !self.is_over()
+            && (!self.awaits_choice || self.route != Route::Line)
+        {
             self.stale = Some(shown);
         }
         true
     }
 
+    pub fn take_route(&mut self, route: Route, document: &Document) {
+        self.route = route;
+        self.restart(document);
+    }
+
     fn restart(&mut self, document: &Document) {
-        self.asked = Question::posed_by(document, self.megabytes);
-        self.run = Rc::new(Run::new(&self.asked.document()));
+        self.asked = Question::along(self.route, document, self.megabytes);
+        self.run = Rc::new(Run::along(self.route, &self.asked.document()));
         self.stale = None;
         self.cancelled = false;
         self.forecast = None;
@@ -148,7 +159,7 @@ impl Computation {
     /// Why the run has ended before its verdict. One that ran out of memory says so itself.
     pub fn stop_in_words(&self) -> Option<String> {
         let why = match self.forecast_in_words() {
-            _ if self.is_over() || self.is_computing() => return None,
+            _ if self.is_over() || self.is_computing() || self.route != Route::Line => return None,
             Some(forecast) if self.is_short => forecast,
             _ => "it was cancelled".to_owned(),
         };
@@ -171,6 +182,8 @@ impl Computation {
             (Run::Rows(trace), Reply::Finished(outcome)) => trace.outcome = Some(outcome),
             (Run::Sums(recording), Reply::Summing(progress)) => recording.note(progress),
             (Run::Sums(recording), Reply::Summed(outcome)) => recording.outcome = Some(outcome),
+            (Run::Part(run), Reply::Part(news)) => run.note(news),
+            (Run::Tree(run), Reply::Tree(news)) => run.note(news),
             (_, Reply::StoppedShort) => self.is_short = true,
             _ => {}
         }

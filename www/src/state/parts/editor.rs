@@ -57,7 +57,7 @@ pub enum EditorAction {
     /// An edit that joins the others of its gesture in one undo step.
     Amend(Gesture, Edit),
     /// Takes what was typed in the edge list.
-    Retype(Typed),
+    Retype(Box<Typed>),
     EndGesture,
     /// Takes back the gesture's edits.
     AbandonGesture,
@@ -140,7 +140,8 @@ impl Editor {
         match action {
             EditorAction::Edit(edit) => self.edit(None, &edit),
             EditorAction::Amend(gesture, edit) => self.edit(Some(gesture), &edit),
-            EditorAction::Retype(Typed { document, unread_lines, .. }) => self.change(|history| {
+            EditorAction::Retype(typed) => self.change(|history| {
+                let Typed { document, unread_lines, .. } = *typed;
                 history.commit_with_lines(Some(Gesture::Typing), document, unread_lines.into());
             }),
             EditorAction::EndGesture => {

@@ -16,7 +16,7 @@ pub struct Exports {
 
 #[derive(Clone, Debug)]
 pub enum ExportAction {
-    Start(Export),
+    Start(Box<Export>),
     Cancel,
 }
 
@@ -24,7 +24,7 @@ impl Exports {
     pub fn apply(&mut self, action: ExportAction) {
         (self.last, self.progress) = (None, None);
         self.running = match action {
-            ExportAction::Start(export) => Some(export),
+            ExportAction::Start(export) => Some(*export),
             ExportAction::Cancel => None,
         };
     }
@@ -42,7 +42,7 @@ mod tests {
     use chromacut::present::step::Step;
 
     fn export_csv(exports: &mut Exports) {
-        exports.apply(ExportAction::Start(Export::new(Kind::Csv, Step::End)));
+        exports.apply(ExportAction::Start(Export::new(Kind::Csv, Step::End).into()));
         exports.finish(Ok(Written::Text("a,b".into())));
     }
 

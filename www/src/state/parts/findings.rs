@@ -1,6 +1,7 @@
 //! What the worker has worked out for the panels and the address bar. Only its replies change it.
 
 use crate::work::{Choice, Job};
+use chromacut::Vertex;
 use chromacut::present::document::Document;
 use chromacut::present::explain::Combination;
 use chromacut::present::explain::compare::Contender;
@@ -24,6 +25,8 @@ pub struct Findings {
     pub excerpt: Option<Option<Document>>,
     /// The answer's coloring, with its classes evened out.
     pub evened: Option<Rc<[u32]>>,
+    /// The best first.
+    pub good_parts: Rc<[Vec<Vertex>]>,
     /// A large document's part of a link.
     pub packed: Option<Rc<str>>,
 }
@@ -39,6 +42,7 @@ impl Findings {
             Job::ChooseRun(_) => self.choice = None,
             Job::Excerpt(..) => self.excerpt = None,
             Job::Balance(..) => self.evened = None,
+            Job::GoodParts(_) => self.good_parts = Rc::default(),
             Job::Pack(_) => self.packed = None,
             _ => {}
         }

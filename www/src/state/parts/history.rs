@@ -144,6 +144,7 @@ impl History {
             let (then, now) = (&before.document, self.document());
             then.asks_the_same_as(now)
                 && (&then.points, &then.title, &then.look) == (&now.points, &now.title, &now.look)
+                && then.division == now.division
                 && before.unread_lines == self.present.unread_lines
         };
         if self.gesture.is_some() && self.past.last().is_some_and(is_back) {

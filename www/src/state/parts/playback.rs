@@ -80,6 +80,11 @@ impl Playback {
         self.wanted
     }
 
+    /// For another run, whose steps are not known yet.
+    pub fn rest_at(&mut self, step: Step) {
+        (self.wanted, self.playing, self.arriving) = (step, false, false);
+    }
+
     /// The nearest step to the wanted one that the run has.
     pub fn step(&self, track: Track) -> Step {
         track.timeline.clamp(self.wanted)

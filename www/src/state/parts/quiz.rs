@@ -87,7 +87,7 @@ impl Quiz {
     pub fn follow(&mut self, run: &Run) {
         let problem = match run {
             Run::Rows(trace) => Some(&trace.problem),
-            Run::Sums(_) => None,
+            _ => None,
         };
         if self.asked_of.as_ref() == problem {
             return;
@@ -110,7 +110,7 @@ impl Quiz {
         }
         let question = match run {
             Run::Rows(trace) => Question::drawn(self.place.index, trace),
-            Run::Sums(_) => None,
+            _ => None,
         };
         self.asking = match question {
             Some(question) => Asking::Question(Rc::new(question)),

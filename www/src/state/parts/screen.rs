@@ -3,8 +3,8 @@
 use crate::state::Message;
 use crate::work::File;
 use chromacut::present::scene::matrix::Cell;
-use chromacut::present::story::Notation;
-use chromacut::present::view::View;
+use chromacut::present::story::{Notation, Route};
+use chromacut::present::view::{Steps, View};
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
@@ -75,7 +75,8 @@ impl Screen {
     /// Goes to a view, and notes which way round the line and the drawing are.
     pub fn choose(&mut self, view: View) {
         self.chosen_view = view;
-        self.is_swapped = view == View::Drawing || (self.is_swapped && !view.shows_run());
+        self.is_swapped = view == View::Drawing
+            || (self.is_swapped && view.entry().steps != Steps::All(Route::Line));
     }
 
     /// Whether a cut that is pointed at is on show, in place of the transport's step.

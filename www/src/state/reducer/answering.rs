@@ -70,6 +70,7 @@ impl State {
             undrawn.colors = colors;
             undrawn.is_chosen = false;
         } else {
+            self.keep_part();
             let colors = Color::try_from(colors).unwrap_or(Color::MAX);
             self.apply_to_editor(EditorAction::Edit(Edit::Colors(colors)));
         }

@@ -3,6 +3,7 @@
 use crate::state::State;
 use crate::work::{Extent, Job};
 use chromacut::present::document::Document;
+use chromacut::present::story::Route;
 use chromacut::present::view::Steps;
 
 impl State {
@@ -12,15 +13,19 @@ impl State {
         self.computation.awaits_choice = true;
     }
 
-    /// Whether the view on the stage follows a run.
+    /// Whether the view on the stage follows the run along the line.
     pub fn asks_for_run(&self) -> bool {
-        self.view().entry().steps != Steps::None && !self.shows_answer() && !self.editor.is_open
+        self.route() == Route::Line
+            && self.view().entry().steps != Steps::None
+            && !self.shows_answer()
+            && !self.editor.is_open
     }
 
     /// Until a run is asked for, the drawing and its coloring come first.
     pub(super) fn job_for_the_choice(&self) -> Option<Job> {
         let is_on_show = self.document().points.is_some() && self.inquiry.bounds.is_some();
-        let is_due = self.asks_for_run() || (is_on_show && !self.editor.is_open);
+        let is_due = self.asks_for_run()
+            || (is_on_show && !self.editor.is_open && self.route() == Route::Line);
         (self.computation.awaits_choice && is_due).then(|| Job::ChooseRun(self.question()))
     }
 

@@ -8,6 +8,7 @@ use chromacut::Notice;
 use chromacut::present::document::Opened;
 use chromacut::present::setting::Setting;
 use chromacut::present::step::Step;
+use chromacut::present::story::Route;
 
 impl State {
     pub(super) fn apply_to_editor(&mut self, action: EditorAction) {
@@ -16,12 +17,16 @@ impl State {
             |state: &Self| (state.document().algorithm(), state.document().layout().clone());
         let (before, is_search) = (own_run(self), matches!(action, EditorAction::SearchOrder(_)));
         let is_edit = !matches!(action, EditorAction::Undo | EditorAction::Redo);
-        let setting = self.document().setting.clone();
+        let (setting, part) =
+            (self.document().setting.clone(), self.document().division.part.clone());
         let effect = self.editor.apply(action);
         // The user's own choice of an algorithm or an order comes before the app's.
         self.computation.awaits_choice &=
             !self.asks_for_run() || (own_run(self) == before && !is_search);
         self.follow_editor(effect);
+        if part != self.document().division.part && self.route() == Route::Part {
+            self.playback.rest_at(Step::End);
+        }
         if is_edit && setting.is_some() && self.document().setting.is_none() {
             let whole = Setting::words(setting.as_ref()).whole;
             let line = format!(
@@ -110,7 +115,8 @@ impl State {
     }
 
     fn show_start(&mut self, step: Option<Step>, notices: Vec<Notice>) {
-        self.seek(step.unwrap_or(Step::Start));
+        self.parked_steps = [None; 3];
+        self.seek(step.unwrap_or(self.first_step()));
         self.show_notices(messages(&notices));
     }
 }

@@ -10,6 +10,7 @@ mod opening;
 mod planning;
 mod quizzing;
 mod replies;
+mod routing;
 
 use super::{Action, ComputationAction, ExportAction, Pointed, ScreenAction, State};
 use chromacut::present::view::Steps;

@@ -3,7 +3,7 @@
 use crate::state::parts::playback::Track;
 use crate::state::{Game, GameAction, Options, PlaybackAction, State};
 use chromacut::present::step::Step;
-use chromacut::present::story::{Run, Stride};
+use chromacut::present::story::Stride;
 use chromacut::present::view::Steps;
 
 impl State {
@@ -66,8 +66,11 @@ impl State {
         if !self.can_play_game() {
             return;
         }
-        let Run::Rows(trace) = self.computation.run() else { return };
-        let tables = trace.at(self.cut());
+        let shown = self.shown();
+        let Some((trace, cut)) = shown.moment().map(|moment| (moment.trace, moment.cut())) else {
+            return;
+        };
+        let tables = trace.at(cut);
         let row = self.moment().and_then(|moment| moment.current_row());
         let judged = row.zip(self.findings.combination.clone());
         let new_game = || Game { judged, ..Game::new(trace.problem.layout(), tables) };

@@ -87,6 +87,12 @@ impl State {
         // An element's view is among its options.
         if !self.options.embedded {
             self.screen.choose(options::view(parameters).unwrap_or_default());
+            if self.route() != self.computation.route {
+                // The link's step is of the link's view.
+                self.follow_route();
+                self.parked_steps = [None; 3];
+                self.seek(parameters.step("cut")?.unwrap_or(self.first_step()));
+            }
             self.follow_graph();
             self.apply_to_inquiry(InquiryAction::WhyNot(why_not(parameters).unwrap_or_default()));
         }

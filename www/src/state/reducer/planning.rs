@@ -5,8 +5,10 @@ use crate::state::parts::computation::USUAL_MEGABYTES;
 use crate::state::{Aim, Dialog, Search, State, View};
 use crate::work::{Job, JobId, Question};
 use chromacut::internal::dp::Randomized;
+use chromacut::present::document::Document;
 use chromacut::present::explain::MOST_SEARCHED_COLUMNS;
 use chromacut::present::explain::sweep::last_colors;
+use chromacut::present::story::Route;
 use chromacut::present::view::matrices;
 use chromacut::{Problem, Pruning};
 
@@ -15,6 +17,7 @@ const MOST_ROWS_TO_COMBINE: usize = 64;
 
 impl State {
     pub(super) fn plan_jobs(&mut self) {
+        self.follow_route();
         self.follow_graph();
         for dropped in self.jobs.replace(self.wanted_jobs()) {
             self.findings.forget(&dropped);
@@ -83,6 +86,9 @@ impl State {
 
     /// The run, and the counts of larger tables to show beside it.
     fn jobs_for_the_run(&self) -> Vec<Job> {
+        if self.route() != Route::Line {
+            return self.jobs_off_the_line();
+        }
         if self.computation.awaits_choice {
             return Vec::new();
         }
@@ -102,7 +108,7 @@ impl State {
 
     fn job_for_the_explanation(&self) -> Option<Job> {
         let moment = self.moment()?;
-        let question = self.question();
+        let question = self.deterministic_question(moment.trace.problem.clone());
         if let Some(game) = &self.game {
             if game.search != Search::Running {
                 return None;
@@ -128,12 +134,18 @@ impl State {
     fn job_for_the_stage(&self) -> Option<Job> {
         let megabytes = self.computation.megabytes;
         match self.view() {
-            View::Coloring | View::Layout | View::Drawing | View::Bags => None,
+            View::Coloring
+            | View::Layout
+            | View::Drawing
+            | View::Bags
+            | View::Part
+            | View::Tree => None,
             View::Compare => {
                 let own = self.document().randomized.clone();
                 let randomized = Randomized { form: None, seed: Some(1), ..own };
                 let problem = self.papers_question().problem();
-                Some(Job::Compare(Question::new(problem, randomized, megabytes)))
+                let document = Document { problem, randomized, ..self.document().clone() };
+                Some(Job::Compare(Question::along(Route::Tree, &document, megabytes)))
             }
             View::Matrices => {
                 let cut = matrices::cut_at(self.document().layout(), self.sight().step());

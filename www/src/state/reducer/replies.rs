@@ -33,6 +33,8 @@ impl State {
             | Reply::Finished(_)
             | Reply::NaiveSize(_)
             | Reply::PaperSize(_)
+            | Reply::Part(_)
+            | Reply::Tree(_)
             | Reply::Summing(_)
             | Reply::Summed(_) => self.computation.record(reply),
 
@@ -48,6 +50,7 @@ impl State {
                 self.record_finding(reply);
             }
             Reply::Balanced(coloring) => self.findings.evened = Some(coloring.into()),
+            Reply::GoodParts(parts) => self.findings.good_parts = parts.into(),
             Reply::Excerpt(excerpt) => self.findings.excerpt = Some(excerpt),
             Reply::Chosen(choice) => self.findings.choice = Some(choice.map(Rc::new)),
             Reply::Slimmed(choice, bytes) => {
