@@ -5,6 +5,7 @@ use super::widgets::Menu;
 use crate::state::State;
 use chromacut::Algorithm;
 use chromacut::present::document::Edit;
+use chromacut::present::story::Route;
 use yew::prelude::*;
 
 const ALGORITHMS: [(&str, Algorithm); 4] = [
@@ -24,7 +25,7 @@ pub fn view(state: &State) -> Html {
     let chosen =
         if state.is_randomized() { Algorithm::Random } else { state.document().algorithm() };
     html! {
-        if !state.options.embedded && !state.screen.presenting {
+        if !state.options.embedded && !state.screen.presenting && state.route() == Route::Line {
             <AlgorithmMenu {chosen} />
         }
     }

@@ -12,6 +12,8 @@ pub struct Camera {
     fingers: Vec<(i32, Point)>,
     /// Whether the last press has become a drag, and so is no click.
     pub is_dragged: bool,
+    /// The points of the plane that a pointer has been at, while it draws and does not pan.
+    pub stroke: Vec<Point>,
 }
 
 impl Camera {

@@ -81,7 +81,7 @@ fn Drawing(props: &Props) -> Html {
     let framing = Framing { names: &names.unwrap_or_default(), ..panning.framing() };
     html! {
         <div class="framed">
-            { panning.surface("Graph", props.takes_wheel, || props.staged.scene(&framing)) }
+            { panning.surface("Graph", props.takes_wheel, panning.picture(|| props.staged.scene(&framing))) }
             { props.fade.clone() }
             if panning.area() != whole {
                 { panning.show("Fit", icon::FIT, None) }

@@ -13,6 +13,7 @@ mod camera;
 mod colors;
 mod dialogs;
 mod dispatch;
+mod division;
 mod drawing;
 mod figure;
 mod focus;

@@ -19,6 +19,14 @@ const MOST_TO_REDRAW: usize = 600;
 /// Such a drawing is made anew once the view has stood still for this long.
 const REST_MS: u32 = 150;
 
+/// A drag with one pointer, so far. It has no points if a second finger has called it off.
+pub struct Stroke {
+    pub points: Vec<Point>,
+    /// Whether Shift is held.
+    pub is_adding: bool,
+    pub is_over: bool,
+}
+
 #[derive(Clone)]
 pub struct Panning {
     pub viewport: Viewport,
@@ -31,6 +39,8 @@ pub struct Panning {
     rest: Rc<RefCell<Option<Timeout>>>,
     /// Gets the point of the plane that is clicked.
     pub onclick: Option<Callback<Point>>,
+    /// Gets a drag from its first point on. Where it says no to that point, the drag pans.
+    pub onstroke: Option<Callback<Stroke, bool>>,
 }
 
 /// The view goes home whenever `subject` changes. `home` gets the size of the drawing.
@@ -45,7 +55,16 @@ where
     let (home, redraw, rest) = (home(viewport.size), use_force_update(), use_mut_ref(|| None));
     let drawn = viewport.clone();
     use_effect(move || shift(&drawn, ""));
-    Panning { home, viewport, camera, redraw, drawn_with: None, rest, onclick: None }
+    Panning {
+        home,
+        viewport,
+        camera,
+        redraw,
+        drawn_with: None,
+        rest,
+        onclick: None,
+        onstroke: None,
+    }
 }
 
 fn shift(viewport: &Viewport, style: &str) {
@@ -125,19 +144,66 @@ impl Panning {
         }
     }
 
+    /// The scene, once there is a size to draw it at.
+    pub fn picture(&self, scene: impl FnOnce() -> Scene) -> Html {
+        if self.viewport.is_mounted { draw(&scene()) } else { Html::default() }
+    }
+
+    /// Says whether the stroke is taken.
+    fn tell(&self, points: Vec<Point>, event: &PointerEvent, is_over: bool) -> bool {
+        let stroke = Stroke { points, is_adding: event.shift_key(), is_over };
+        self.onstroke.as_ref().is_some_and(|onstroke| onstroke.emit(stroke))
+    }
+
+    fn press(&self, event: &PointerEvent) {
+        if event.button() > 1 {
+            return;
+        }
+        let at = self.viewport.locate(event);
+        self.viewport.capture(event);
+        self.camera.borrow_mut().press(event.pointer_id(), at);
+        let called_off = std::mem::take(&mut self.camera.borrow_mut().stroke);
+        let first = vec![self.lens().to_plane(at)];
+        let may_draw =
+            event.button() == 0 && !event.alt_key() && self.camera.borrow().fingers() == 1;
+        if !called_off.is_empty() {
+            self.tell(Vec::new(), event, true);
+        } else if may_draw && self.tell(first.clone(), event, false) {
+            self.camera.borrow_mut().stroke = first;
+        }
+    }
+
+    fn travel(&self, event: &PointerEvent) {
+        let (at, area, lens) = (self.viewport.locate(event), self.area(), self.lens());
+        let mut camera = self.camera.borrow_mut();
+        if camera.fingers() == 0 || !camera.drags(at, SLOP) {
+            return;
+        }
+        if camera.stroke.is_empty() {
+            camera.travel(area, lens.size, event.pointer_id(), at);
+            drop(camera);
+            return self.follow_camera();
+        }
+        camera.stroke.push(lens.to_plane(at));
+        let points = camera.stroke.clone();
+        drop(camera);
+        self.tell(points, event, false);
+    }
+
+    fn release(&self, event: &PointerEvent) {
+        self.camera.borrow_mut().release(event.pointer_id());
+        let points = std::mem::take(&mut self.camera.borrow_mut().stroke);
+        if !points.is_empty() {
+            self.tell(points, event, true);
+        }
+    }
+
     /// The element that holds the picture, and takes the pointers and the keys.
-    pub fn surface(&self, label: &str, takes_wheel: bool, scene: impl FnOnce() -> Scene) -> Html {
-        let onpointerdown = self.listener(|camera, _, viewport, event: PointerEvent| {
-            if event.button() == 0 {
-                viewport.capture(&event);
-                camera.press(event.pointer_id(), viewport.locate(&event));
-            }
-            false
-        });
-        let onpointermove = self.listener(|camera, area, viewport, event: PointerEvent| {
-            let at = viewport.locate(&event);
-            camera.drags(at, SLOP) && camera.travel(area, viewport.size, event.pointer_id(), at)
-        });
+    pub fn surface(&self, label: &str, takes_wheel: bool, picture: Html) -> Html {
+        let listener = |handle: fn(&Self, &PointerEvent)| {
+            let this = self.clone();
+            move |event| handle(&this, &event)
+        };
         let this = self.clone();
         let onclick = move |event: MouseEvent| {
             let is_click = !this.camera.borrow().is_dragged;
@@ -145,10 +211,6 @@ impl Panning {
                 onclick.emit(this.lens().to_plane(this.viewport.locate(&event)));
             }
         };
-        let onlostpointercapture = self.listener(|camera, _, _, event: PointerEvent| {
-            camera.release(event.pointer_id());
-            false
-        });
         let onwheel = self.listener(move |camera, area, viewport, event: WheelEvent| {
             let about = Lens::new(area, viewport.size).to_plane(viewport.locate(&event));
             wheel_zoom(&event, takes_wheel).map(|factor| camera.zoom(area, about, factor)).is_some()
@@ -167,15 +229,13 @@ impl Panning {
                 role="application"
                 aria-label={format!("{label}. Plus, minus and 0 zoom; Shift and an arrow pan.")}
                 {onclick}
-                {onpointerdown}
-                {onpointermove}
-                {onlostpointercapture}
+                onpointerdown={listener(Self::press)}
+                onpointermove={listener(Self::travel)}
+                onlostpointercapture={listener(Self::release)}
                 {onwheel}
                 {onkeydown}
             >
-                if self.viewport.is_mounted {
-                    { draw(&scene()) }
-                }
+                { picture }
             </div>
         }
     }

@@ -11,7 +11,7 @@ use crate::work::Extent;
 use chromacut::Algorithm;
 use chromacut::internal::dp::Refusal;
 use chromacut::present::document::Edit;
-use chromacut::present::story::Run;
+use chromacut::present::story::{Route, Run};
 use chromacut::present::words::grouped;
 use yew::prelude::*;
 
@@ -21,7 +21,9 @@ pub fn working(state: &State) -> Html {
     let (text, can_cancel) = match computation.forecast_in_words() {
         _ if state.sources.reading.is_some() => ("Reading the file…".to_owned(), false),
         _ if !is_about_run(state) || !computation.is_computing() => return Html::default(),
-        _ if computation.awaits_choice => ("Choosing a run that will finish…".to_owned(), true),
+        _ if computation.awaits_choice && state.route() == Route::Line => {
+            ("Choosing a run that will finish…".to_owned(), true)
+        }
         Some(forecast) => {
             (format!("Computing {}, but {forecast}.", reached(computation.run())), true)
         }
@@ -47,6 +49,7 @@ pub fn lasting(state: &State) -> Option<Html> {
         }
         None if computation.is_short => (computation.stop_in_words()?, Ending::Dismiss),
         // A critical subgraph has a line of its own, which says this too.
+        None if state.route() != Route::Line => return None,
         None if state.screen.presenting || state.detour.is_some() => return None,
         None => (chosen(state)?, Ending::Dismiss),
     };
@@ -59,7 +62,8 @@ pub fn lasting(state: &State) -> Option<Html> {
 fn is_about_run(state: &State) -> bool {
     let is_embed_with_run =
         state.options.embedded && !state.shows_answer() && !state.editor.is_open;
-    (state.asks_for_run() || is_embed_with_run) && state.editor.search.is_none()
+    let is_off_the_line = state.route() != Route::Line && !state.shows_answer();
+    (state.asks_for_run() || is_embed_with_run || is_off_the_line) && state.editor.search.is_none()
 }
 
 /// What the app chose, where that is not what it was asked.
@@ -207,5 +211,7 @@ fn reached(run: &Run) -> String {
         }
         Run::Sums(sums) if sums.round > 1 => format!("round {}", sums.round),
         Run::Sums(_) => "the coloring".to_owned(),
+        Run::Part(_) => "the part's table".to_owned(),
+        Run::Tree(_) => "the tree".to_owned(),
     }
 }

@@ -5,10 +5,10 @@ use super::focus::use_board_focus;
 use super::input::use_global_input;
 use super::later::later;
 use super::{answer, board, dialogs, footer, graph, header, lesson, message, origin, progress};
-use super::{quiz, stage, sums, table, why};
+use super::{division, quiz, stage, sums, table, why};
 use crate::state::{Panel, State, View};
 use chromacut::present::scene::{Ink, Theme};
-use chromacut::present::story::Notation;
+use chromacut::present::story::{Notation, Route};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -67,6 +67,8 @@ fn cockpit(state: &State) -> Html {
                 { answer::exhibit::view(state) }
             } else if state.editor.is_open {
                 { board::view(state) }
+            } else if state.route() != Route::Line {
+                { panels_off_the_line(state) }
             } else {
                 { panels(state) }
             }
@@ -126,6 +128,17 @@ fn panels(state: &State) -> Html {
                     { sums::table::view(state) }
                 }
             }
+        </div>
+    }
+}
+
+fn panels_off_the_line(state: &State) -> Html {
+    html! {
+        <div class="panels" tabindex="-1" role={(!state.options.embedded).then_some("main")}>
+            if state.shows(Panel::Layout) {
+                { later(state, 1, stage::view(state)) }
+            }
+            { division::beside(state) }
         </div>
     }
 }

@@ -7,6 +7,7 @@ use chromacut::Pruning;
 use chromacut::present::plane::point;
 use chromacut::present::scene::{SMALLEST_TEXT, text_width};
 use chromacut::present::step::{Phase, Step};
+use chromacut::present::story::Run;
 use yew::prelude::*;
 
 /// It shows the transport's step, even while another cut is previewed.
@@ -30,18 +31,19 @@ fn Scrubber(Props { shown }: &Props) -> Html {
     let step = shown.step;
     let layout = shown.run.problem().layout();
     let position = timeline.position(step);
-    let vertices = layout.order().len();
+    let vertices = timeline.0.vertices();
+    let is_line = matches!(*shown.run, Run::Rows(_) | Run::Sums(_));
     let room = viewport.size.x / vertices.max(1) as f64;
     let has_rows = shown.moment().is_some();
     let phases = match shown.run.problem().pruning() {
-        _ if room < 48.0 => 1,
+        _ if room < 48.0 || !is_line => 1,
         Pruning::Reduce | Pruning::TwoSided if has_rows => 3,
         _ => 2,
     };
 
     // Names that would all be cut short tell nothing, so then the cut's number stands for them.
     let fits = |vertex| text_width(layout.graph().label(vertex), SMALLEST_TEXT) + 6.0 <= room;
-    let has_names = room >= 22.0 && layout.graph().vertices().all(fits);
+    let has_names = is_line && room >= 22.0 && layout.graph().vertices().all(fits);
     let has_phases = has_rows
         && layout
             .graph()
@@ -93,6 +95,14 @@ fn Scrubber(Props { shown }: &Props) -> Html {
         }
     };
     let cut = step.cut(timeline.0.last_cut());
+    let whereabouts = match (&*shown.run, step) {
+        (Run::Part(run), Step::At(_, Phase::Row(row))) => {
+            format!("row {} of {}", row + 1, run.rows().unwrap_or_default()[0])
+        }
+        (Run::Part(_), _) => "the rows of the part".to_owned(),
+        (Run::Tree(_), _) => format!("merge {cut} of {vertices}"),
+        _ => format!("cut {cut} of {vertices}"),
+    };
     html! {
         <div
             class="scrubber"
@@ -103,7 +113,7 @@ fn Scrubber(Props { shown }: &Props) -> Html {
             aria-valuemin="0"
             aria-valuemax={vertices.to_string()}
             aria-valuenow={cut.to_string()}
-            aria-valuetext={format!("cut {cut} of {vertices}")}
+            aria-valuetext={whereabouts.clone()}
             {onpointerdown}
             {onpointermove}
             {onlostpointercapture}
@@ -118,7 +128,7 @@ fn Scrubber(Props { shown }: &Props) -> Html {
                 </div>
             }
             if !has_names || vertices == 0 {
-                <span class="whereabouts">{ format!("cut {cut} of {vertices}") }</span>
+                <span class="whereabouts">{ whereabouts }</span>
             }
         </div>
     }

@@ -2,14 +2,16 @@
 
 use super::dispatch::use_dispatch;
 use super::widgets::{button, icon, icon_button};
-use super::{colors, figure, graph, history, line, matrix, order_tools, tabs};
+use super::{colors, division, figure, graph, history, line, matrix, order_tools, tabs};
 use crate::state::{Panel, ScreenAction, State, View};
+use chromacut::present::story::Route;
 use yew::prelude::*;
 
 pub fn view(state: &State) -> Html {
     let view = state.view();
     let staged = state.staged(view);
     let can_edit = state.options.editable && !state.screen.presenting;
+    let is_line = view.route() == Route::Line;
     let detail = (view.entry().detail)(&staged.subject());
     let can_swap = matches!(view, View::Layout | View::Drawing)
         && !state.options.embedded
@@ -19,6 +21,7 @@ pub fn view(state: &State) -> Html {
     let body = match view {
         View::Layout | View::Coloring => line::view(state),
         View::Drawing => graph::drawing(state),
+        View::Part | View::Tree => division::drawing(state, staged),
         View::Matrices => matrix::view(state, staged),
         View::Bags | View::Growth | View::Compare => figure::view(staged),
     };
@@ -44,10 +47,13 @@ pub fn view(state: &State) -> Html {
                     swap_to={can_swap.then(|| view.counterpart())}
                     {needs_exit}
                 />
-                if can_edit {
+                if can_edit && is_line {
                     { order_tools::view(state) }
                 }
             </div>
+            if can_edit && !is_line {
+                { division::tools(state) }
+            }
             { body }
         </section>
     }

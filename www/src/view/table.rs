@@ -11,7 +11,7 @@ use chromacut::Pruning;
 use chromacut::present::explain::Combination;
 use chromacut::present::plane::{Point, point};
 use chromacut::present::scene::table::{Grid, TableView};
-use chromacut::present::step::{Phase, Step};
+
 use chromacut::present::story::Frame;
 use std::rc::Rc;
 use web_sys::Element;
@@ -234,7 +234,8 @@ impl Scroll {
 
 fn choose(state: &State, row: usize) -> Option<Action> {
     let moment = state.moment()?;
-    let judged = |cut, row| PlaybackAction::Seek(Step::At(cut, Phase::Row(row))).into();
+    let judged =
+        |cut, row| PlaybackAction::Seek(state.computation.shown_run().judging(cut, row)).into();
     Some(match moment.frame() {
         _ if state.game().is_some() => GameAction::Toggle(row).into(),
         Frame::Witness => {

@@ -107,7 +107,7 @@ pub fn Picture(props: &Props) -> Html {
             </div>
             // It stays in the page behind the slots, since it is measured from its first drawing on.
             <div class="framed" hidden={has_slots}>
-                { panning.surface("Graph", !props.is_embedded, || scene(&framing)) }
+                { panning.surface("Graph", !props.is_embedded, panning.picture(|| scene(&framing))) }
                 if document.map().is_some() {
                     { props.fade.clone() }
                 }

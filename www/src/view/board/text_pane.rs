@@ -65,7 +65,7 @@ fn TextPane(Props { layout, unread_lines, title }: &Props) -> Html {
         let (graph, refusal) = (document.graph().clone(), applied.as_ref().err().cloned());
         draft.replace(Some(Draft { text, graph, unread_lines, refusal, notices }));
         redraw.force_update();
-        applied.ok().map(EditorAction::Retype)
+        applied.ok().map(|typed| EditorAction::Retype(typed.into()))
     });
     let size =
         format!("{}, {}", count(graph.vertex_count(), "vertex"), count(graph.edge_count(), "edge"));

@@ -73,7 +73,11 @@ fn left_to_right(name: String) -> String {
 }
 
 pub fn status(moment: Moment, game: &Game) -> Html {
-    let right = math::symbol(Symbol::Right(game.cut));
+    let right = math::symbol(if moment.trace.is_of_part() {
+        Symbol::Outside
+    } else {
+        Symbol::Right(game.cut)
+    });
     let partners = game.challenge.partners(moment.tables());
     let is_beaten = game.challenge.is_complete()
         && partners.standing.is_empty()

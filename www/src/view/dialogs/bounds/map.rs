@@ -27,9 +27,10 @@ pub fn Map(MapProps { instance, inputs }: &MapProps) -> Html {
         let center = lens.to_plane(point(share * lens.size.x, lens.size.y / 2.0));
         Some(Area { center, ..panning.area() })
     };
+    let picture = panning.picture(|| instance::scene(instance, &painting, lens));
     html! {
         <div class="map" data-failed={painting.failed.len().to_string()}>
-            { panning.surface(&instance.title, true, || instance::scene(instance, &painting, lens)) }
+            { panning.surface(&instance.title, true, picture) }
             <div class="row">
                 { panning.show("Pan left", icon::BACK, aside(0.0)) }
                 { panning.show("Pan right", icon::FORWARD, aside(1.0)) }

@@ -67,7 +67,7 @@ pub fn Download(&Props { form, ref export, ref exports, ref refusal }: &Props) -
         match form.kind() {
             Some(_) => {
                 asked.replace(Some((form, name(&state, &export))));
-                sender.send(ExportAction::Start(export.clone()));
+                sender.send(ExportAction::Start(export.clone().into()));
             }
             None => save_at_once(&state, sender.host(), form),
         }

@@ -33,7 +33,7 @@ impl Slides {
         let (to, stride) = match view.entry().steps {
             Steps::None => (Step::Start, Stride::Row),
             Steps::Cuts => (Step::End, Stride::Vertex),
-            Steps::All => (Step::End, Stride::Phase),
+            Steps::All(_) => (Step::End, Stride::Phase),
         };
         Self { from: Step::Start, to, stride, theme: None, ticked }
     }
