@@ -47,7 +47,10 @@ fn format_version_2_opens_whole_as_a_file_and_as_a_link() {
         document::open("", text.as_bytes(), Limits::DRAWN, &Default::default()).unwrap()
     };
     let map = open(include_str!("../fixtures/documents/version-2-map.json"));
-    assert_eq!(follow(include_str!("../fixtures/documents/version-2-map.link")).unwrap(), map);
+    assert_eq!(
+        follow(include_str!("../fixtures/documents/version-2-map.link")).unwrap().document,
+        map.document
+    );
     assert_eq!((map.document.map().unwrap().borders.len(), map.document.look.fade), (1, 30));
     let timetable = open(include_str!("../fixtures/documents/version-2-timetable.json")).document;
     assert_eq!((timetable.slot_name(2), timetable.look.even), ("Friday".to_owned(), true));
@@ -161,6 +164,8 @@ fn the_gallery_shows_what_it_says() {
         (8, 10, true),
         (24, 50, true),
         (9, 14, true),
+        (81, 120, true),
+        (45, 73, true),
         (6, 9, false),
         (10, 13, true),
         (10, 13, true),

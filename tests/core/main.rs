@@ -27,6 +27,7 @@ mod maps;
 mod methods;
 mod oracle;
 mod order;
+mod parts;
 mod placement;
 mod powerpoint;
 mod randomized;

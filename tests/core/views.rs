@@ -12,7 +12,7 @@ use chromacut::present::export::{Export, Kind};
 use chromacut::present::plane::{Point, point};
 use chromacut::present::scene::{Form, Paint, SMALLEST_TEXT, Scene};
 use chromacut::present::step::Step;
-use chromacut::present::story::Run;
+use chromacut::present::story::{Route, Run};
 use chromacut::present::view::{Framing, Studies, Subject, View};
 use std::collections::BTreeSet;
 
@@ -47,7 +47,7 @@ fn subject_of(view: View, document: &Document) -> (&'static str, usize) {
     let vertices = document.graph().vertex_count();
     match view {
         View::Coloring => ("data-color", vertices),
-        View::Layout | View::Drawing => ("data-vertex", vertices),
+        View::Layout | View::Drawing | View::Part | View::Tree => ("data-vertex", vertices),
         View::Bags => ("data-bag", 1),
         View::Matrices => ("data-matrix", 4),
         View::Growth => ("data-point", 12),
@@ -72,11 +72,16 @@ fn every_view_shows_its_subject_legibly_at_every_size() {
         View::all().for_each(|view| studied(view, &base, 3, &mut studies));
         for (_, algorithm) in Algorithm::ALL {
             let document = &base.clone().with_algorithm(algorithm);
-            let run = &pace::finish(async |pace| Run::complete(document, 20_000, pace).await);
+            let runs = [Route::Line, Route::Part, Route::Tree].map(|route| {
+                let mut run = Run::along(route, document);
+                pace::finish(async |pace| run.fill(20_000, pace, |_| {}).await);
+                run
+            });
             let (step, studies) = (Step::done(3), &studies);
-            let paint = &Paint::of_step(run.at(step), false);
-            let subject = Subject { document, run, step, paint, studies };
             for view in View::all().map(|view| view.for_run(document.plan().is_some())) {
+                let run = &runs[view.route() as usize];
+                let paint = &Paint::of_step(run.at(step), false);
+                let subject = Subject { document, run, step, paint, studies };
                 let case = format!("{view:?} of {}, {algorithm:?}", document.graph().label(0));
                 for size in STAGES {
                     let scene = (view.entry().scene)(&subject, &Framing::whole(size));

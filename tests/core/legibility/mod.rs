@@ -117,6 +117,7 @@ fn scenes(
             }
             Paint::of_bags(moment)
         }
+        Sight::Part(_) | Sight::Merge(_) => Paint::of_step(sight, false),
     };
     let vertices = layout.order().len();
     let ruler =
