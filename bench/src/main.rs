@@ -12,6 +12,7 @@ mod peer;
 mod randomized;
 mod reading;
 mod reduce;
+mod trees;
 
 const BENCHMARKS: &[(&str, fn())] = &[
     ("reduce", reduce::against_dense),
@@ -20,6 +21,7 @@ const BENCHMARKS: &[(&str, fn())] = &[
     ("witness", randomized::coloring_against_deciding),
     ("length", randomized::longer_against_shorter),
     ("threads", randomized::all_cores_against_one),
+    ("trees", trees::against_lines),
     ("reading", reading::larger_against_smaller),
     ("points", reading::finer_map_against_coarser),
     ("growth", growth::larger_against_smaller),

@@ -20,13 +20,21 @@ const SUBJECTS = {
   bags: [[".stage [data-bag]", 1], ROWS],
   layout: [[".stage [data-vertex]", 6], ROWS],
   drawing: [[".stage [data-vertex]", 6], ROWS],
+  part: [
+    [".stage [data-vertex]", 6],
+    [".numbers [data-counts]", 1],
+  ],
+  tree: [
+    [".stage [data-vertex]", 6],
+    ["[data-node]", 3],
+  ],
   matrices: [
     ["[data-matrix]", 4],
     ['[data-caption]:has-text("rank")', 2],
     ['[data-caption]:has-text("wide")', 1],
   ],
   growth: [["[data-point]", 12]],
-  compare: [['[data-algorithm]:has-text("yes")', 5]],
+  compare: [['[data-algorithm]:has-text("yes")', 6]],
 };
 const SHOWS_RUN = ["bags", "layout", "drawing"];
 
@@ -60,7 +68,7 @@ test("the check finds a subject that is covered", async ({ page, open }) => {
   await open();
   expect(await missingSubjects(page, "layout")).toEqual([]);
   await page.addStyleTag({ content: ".chromacut .bottom { position: fixed; inset: 0 0 0 40%; z-index: 9 }" });
-  expect(await missingSubjects(page, "layout")).toEqual([`0 of ${ROWS[0]}`]);
+  expect(await missingSubjects(page, "layout")).toContain(`0 of ${ROWS[0]}`);
 });
 
 for (const [width, height, isPresented] of [

@@ -4,7 +4,7 @@ use crate::shell::{line, run};
 use crate::{install, tools};
 use anyhow::Result;
 
-const IN_BROWSER: [&str; 5] = ["wasm", "tasks", "opening", "drag", "maps"];
+const IN_BROWSER: [&str; 6] = ["wasm", "tasks", "opening", "drag", "maps", "parts"];
 
 /// All of them, if none is named.
 pub fn run_named(names: &[String]) -> Result<()> {
