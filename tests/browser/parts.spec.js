@@ -112,7 +112,7 @@ test("the view opens with a part that prunes, and finds others", async ({ page, 
 test("with too few colors it says why, and an empty table is a no", async ({ page, open }) => {
   await open("#example=prism&view=part&part=a&colors=4");
   await expect(page.locator(".narration")).toContainText("Nothing can be pruned");
-  await button(page, "5 colors").click();
+  await button(page, "Try 5 colors").click();
   await expectCounts(page, "5 5 4");
   await open("#example=prism&view=part&part=a,b,c&colors=2");
   await expect(page.locator(".narration")).toContainText("this part alone cannot be colored");

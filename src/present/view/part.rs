@@ -68,8 +68,9 @@ pub fn numbers(document: &Document, run: &PartRun, size: Point) -> Scene {
     let most_colorings_of_all = f64::from(problem.colors()).powi(counts.inside.len() as i32);
     let most_differing =
         counts.differing.map_or(most_colorings(problem, &boundary), |rows| rows as f64);
-    let on = match boundary.len() {
-        1..=3 => listed(problem.layout().graph(), boundary.iter().copied()),
+    // Long names would push the last number out of a small panel.
+    let on = match listed(problem.layout().graph(), boundary.iter().copied()) {
+        names if (1..=3).contains(&boundary.len()) && names.chars().count() <= 24 => names,
         _ => "its boundary".to_owned(),
     };
     let enough = run.enough().map(|rows| rows as f64);

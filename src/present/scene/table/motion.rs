@@ -5,6 +5,7 @@ use crate::graph::plane::{Point, point};
 use crate::present::scene::{Item, Motion};
 use crate::present::step::{Phase, Step};
 use crate::present::story::{Frame, Moment};
+use crate::solve::dp::pattern::pattern;
 
 impl TableView<'_> {
     /// From where row `to` stands to where row `from` stood, but no farther than just out of view.
@@ -15,7 +16,12 @@ impl TableView<'_> {
 
     pub(super) fn arrival(&self, index: usize) -> Motion {
         let tables = self.moment.tables();
-        let from = |origins: &[u32]| self.offset(origins[index] as usize, index);
+        // The rows of a part come from no earlier table.
+        let from = |origins: &[u32]| {
+            origins
+                .get(index)
+                .map_or(Point::default(), |&origin| self.offset(origin as usize, index))
+        };
         match self.moment.frame() {
             _ if !self.arriving => Motion::Still,
             Frame::Extended(_) => Motion::Slide(from(&tables.parents), 0.0),
@@ -44,11 +50,14 @@ impl TableView<'_> {
                     .collect();
                 let merging = (0..before.row_count().min(in_view)).filter_map(|index| {
                     let row = before.row(index);
-                    let projected: Vec<_> = row
+                    let mut projected: Vec<_> = row
                         .iter()
                         .zip(&survives)
                         .filter_map(|(&color, &stays)| stays.then_some(color))
                         .collect();
+                    if trace.problem.pruning().renames() {
+                        projected = pattern(projected.into_iter()).collect();
+                    }
                     let target = tables.candidates.find(&projected)?.min(in_view + 1);
                     let ghost =
                         Item::new(key(index), self.row_origin(target), self.chips(&row)).wordless();

@@ -102,11 +102,10 @@ fn Numbers(&Props { ref staged, can_edit, is_plain, can_play_game }: &Props) -> 
             </div>
             if let Some((colors, outcome)) = run.and_then(part::with_more_colors).filter(|_| can_edit) {
                 <p class="detail more">
-                    { "With " }
+                    { format!("With {colors} colors{outcome}") }
                     <button class="link" onclick={dispatch.on(move |_| Action::Colors(colors))}>
-                        { format!("{colors} colors") }
+                        { format!("Try {colors} colors") }
                     </button>
-                    { outcome }
                 </p>
             }
             if pruned > 0 && can_edit {
