@@ -236,7 +236,7 @@ pub struct Run {
     /// Color lists: one vertex a line, its label and then its allowed colors
     #[arg(long, value_name = "FILE")]
     pub lists: Option<PathBuf>,
-    /// two-sided and random go beyond the paper
+    /// two-sided, random, renaming and renaming-reduce go beyond the paper
     /// [default: auto for solve, else reduce, or a saved document's own]
     #[arg(long, value_parser = algorithm_names())]
     pub algorithm: Option<Named>,

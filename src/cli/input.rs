@@ -127,6 +127,9 @@ fn question_about(opened: Opened, colors: usize, run: &Run) -> Result<Opened, Fa
     document.problem = problem.with_memory_budget(run.budget.bytes());
     document.look.even |= run.balance;
     if let Some(Named(Some(algorithm))) = run.algorithm {
+        if !algorithm.takes(document.graph()) {
+            return Err(chromacut::api::Unanswered::RenamingWithLists.into());
+        }
         document = document.with_algorithm(algorithm);
     }
     if document.randomized.form.is_some() {

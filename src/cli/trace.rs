@@ -16,6 +16,9 @@ pub fn print(run: &Run, json: bool, out: &mut impl Write) -> Result<(), Failure>
     let empty_cut = answer.cuts.iter().find(|cut| cut.kept.iter().len() == 0).map(|cut| cut.after);
     if !json {
         let shown = &answer.cuts[..empty_cut.unwrap_or(answer.cuts.len())];
+        if document.algorithm() == Algorithm::RenamingReduce {
+            writeln!(out, "reduce up to renaming, which is our own and not the paper's")?;
+        }
         print_sizes(&answer, shown, document.algorithm() == Algorithm::TwoSided, out)?;
     } else if answer.over_budget.is_none() {
         print_json(&answer, out)?;

@@ -16,7 +16,7 @@ use super::trace;
 const SHORT_TRIAL: u64 = 20_000_000;
 /// About a second, for a run in its leanest order.
 pub const LONG_TRIAL: u64 = 80_000_000;
-/// A naive run's time goes with its memory. This much takes a few seconds.
+/// Without elimination, a run's time goes with its memory. This much takes a few seconds.
 const MOST_NAIVE_BYTES: f64 = 100e6;
 /// A forecast is an upper bound, so a run may fit although it is this many times over its budget.
 const HOPEFUL: f64 = 16.0;
@@ -25,8 +25,14 @@ const BAGS_WORK: u64 = 100_000_000;
 /// The most entries that a randomized run may write: some seconds' worth.
 const MOST_ENTRIES: f64 = 2e9;
 
-const PREFERRED: [Algorithm; 4] =
-    [Algorithm::Reduce, Algorithm::TwoSided, Algorithm::Naive, Algorithm::Random];
+/// The algorithms to turn to, the best to watch first. Renaming never needs more than the naive run.
+fn others(task: &Task) -> impl Iterator<Item = Algorithm> + use<> {
+    let can_rename = Algorithm::Renaming.takes(task.problem.layout().graph());
+    let plain = if can_rename { Algorithm::Renaming } else { Algorithm::Naive };
+    let own = task.algorithm();
+    let all = [Algorithm::Reduce, Algorithm::TwoSided, plain, Algorithm::Random];
+    all.into_iter().filter(move |&other| other != own)
+}
 
 /// What the viewer is to see.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,15 +43,13 @@ pub enum Watched {
 }
 
 /// The task itself if it finishes. Else the first that does in a leaner order: of its own algorithm,
-/// of the two that prune, the naive one, and the randomized one.
+/// of the two that prune, renaming, and the randomized one.
 pub async fn best_run(task: &Task, watched: Watched, pace: &Pace) -> Option<Task> {
     if finishes_within(SHORT_TRIAL, task, pace).await {
         return Some(task.clone());
     }
-    let own = task.algorithm();
-    let others = PREFERRED.into_iter().filter(|&other| other != own);
     let mut latest = task.clone();
-    for algorithm in [own].into_iter().chain(others) {
+    for algorithm in [task.algorithm()].into_iter().chain(others(task)) {
         if watched == Watched::Rows && algorithm.form().is_some() {
             continue;
         }
@@ -65,7 +69,7 @@ async fn finishes_within(trial: u64, task: &Task, pace: &Pace) -> bool {
     let problem = &task.problem;
     if let Some(plan) = task.plan() {
         plan.check_budget().is_ok() && plan.work() * plan.entry_length() < MOST_ENTRIES
-    } else if problem.pruning() == Pruning::Naive {
+    } else if !problem.pruning().eliminates() {
         let need = need(problem, pace).await;
         need.overflow.is_none() && need.bytes < MOST_NAIVE_BYTES
     } else {
@@ -76,7 +80,7 @@ async fn finishes_within(trial: u64, task: &Task, pace: &Pace) -> bool {
 
 /// The first algorithm other than the task's own that is sure to finish in the same order.
 pub async fn alternative(task: &Task, pace: &Pace) -> Option<Algorithm> {
-    for algorithm in PREFERRED.into_iter().filter(|&other| other != task.algorithm()) {
+    for algorithm in others(task) {
         if finishes_within(SHORT_TRIAL, &task.clone().with_algorithm(algorithm), pace).await {
             return Some(algorithm);
         }
@@ -116,8 +120,10 @@ async fn in_other_orders(task: &Task, pace: &Pace) -> Vec<Task> {
     }
     // With two colors the bound on a table counts just its vertices, which is what a naive one pays for.
     let objective = match task.problem.pruning() {
-        Pruning::Naive => Objective::Tables { colors: 2 },
-        Pruning::Reduce => Objective::Tables { colors: task.problem.colors() },
+        Pruning::Naive | Pruning::Renaming => Objective::Tables { colors: 2 },
+        Pruning::Reduce | Pruning::RenamingReduce => {
+            Objective::Tables { colors: task.problem.colors() }
+        }
         Pruning::TwoSided => Objective::Cutwidth,
     };
     let own = task.problem.layout();

@@ -40,6 +40,8 @@ impl fmt::Display for Method {
             Self::Dp(Algorithm::Naive) => "the naive DP",
             Self::Dp(Algorithm::Reduce) => "reduce",
             Self::Dp(Algorithm::TwoSided) => "two-sided reduce",
+            Self::Dp(Algorithm::Renaming) => "the DP up to renaming",
+            Self::Dp(Algorithm::RenamingReduce) => "reduce up to renaming",
             Self::Dp(Algorithm::Random) => "the randomized DP",
             Self::Dp(Algorithm::Isolation) => "the randomized DP with isolation",
         })

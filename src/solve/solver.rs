@@ -352,6 +352,9 @@ impl Solver {
         colors: usize,
         pace: &Pace,
     ) -> Result<Task, Unanswered> {
+        if !algorithm.takes(graph) {
+            return Err(Unanswered::RenamingWithLists);
+        }
         let mut layout = Layout::given(graph.clone());
         if let Some(order) = &self.order {
             layout = layout.reordered(order.clone()).ok_or(Unanswered::NotAnOrder)?;

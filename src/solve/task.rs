@@ -63,6 +63,8 @@ impl Task {
             (None, Pruning::Naive) => Algorithm::Naive,
             (None, Pruning::Reduce) => Algorithm::Reduce,
             (None, Pruning::TwoSided) => Algorithm::TwoSided,
+            (None, Pruning::Renaming) => Algorithm::Renaming,
+            (None, Pruning::RenamingReduce) => Algorithm::RenamingReduce,
         }
     }
 

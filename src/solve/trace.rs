@@ -1,6 +1,7 @@
 //! A recorded run: what the CLI prints and the app replays.
 
 use crate::solve::dp::naive_count::count_naive;
+use crate::solve::dp::pattern::undo_renamings;
 use crate::solve::dp::{CutTables, Table};
 use crate::solve::pace::Pace;
 use crate::solve::race::Race;
@@ -185,7 +186,8 @@ impl Trace {
         let ancestry = self.ancestry(cut, candidate);
         let mut colors: Vec<_> = ancestry.map(|(cut, row)| self.at(cut).origin(row).1).collect();
         colors.reverse();
-        colors
+        let renames = self.problem.pruning().renames();
+        if renames { undo_renamings(self.problem.layout(), &colors) } else { colors }
     }
 
     /// The coloring that the run found, if it is over and found one.

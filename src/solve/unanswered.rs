@@ -1,5 +1,6 @@
 //! Why a question got no answer, as a value.
 
+use super::dp::pattern::LISTS_FORBID_RENAMING;
 use super::random::TooLarge;
 use super::task::Refusal;
 use super::tree::forecast::TreeTooLarge;
@@ -28,6 +29,9 @@ pub enum Unanswered {
     /// This algorithm was asked for on a part or a tree.
     #[error("{} runs only along a line; a part or a tree takes naive, reduce or two-sided", .0.name())]
     OnlyAlongLine(Algorithm),
+    /// An algorithm that renames colors was asked for on a graph with lists.
+    #[error("{LISTS_FORBID_RENAMING}")]
+    RenamingWithLists,
     /// The tables along a tree may not fit the memory budget.
     #[error("refused: {0}")]
     TreeTooLarge(#[from] TreeTooLarge),

@@ -11,7 +11,7 @@ export interface Question {
   /** From 1 to 64. */
   colors: number;
   /** The default is "reduce". */
-  algorithm?: "naive" | "reduce" | "two-sided" | "random" | "isolation";
+  algorithm?: "naive" | "reduce" | "two-sided" | "renaming" | "renaming-reduce" | "random" | "isolation";
   /** Replays a randomized run. */
   seed?: number;
   /** The default is "optimize" for `solve` and "given" for `steps`. */

@@ -6,6 +6,7 @@ use crate::formats::Limits;
 use crate::graph::plane::Point;
 use crate::graph::words::{cleaned, quoted};
 use crate::present::arrangement::Arrangement;
+use crate::solve::dp::pattern::LISTS_FORBID_RENAMING;
 use crate::solve::random::Decomposition;
 use crate::{Color, ColorSet, Graph, Layout, Vertex};
 use std::borrow::Cow;
@@ -84,6 +85,9 @@ impl Document {
             Edit::Colors(colors) => {
                 next.problem =
                     next.problem.with_colors(colors).map_err(|error| error.to_string())?;
+            }
+            Edit::Algorithm(algorithm) if !algorithm.takes(self.graph()) => {
+                return Err(LISTS_FORBID_RENAMING.to_owned());
             }
             Edit::Algorithm(algorithm) => next = next.with_algorithm(algorithm),
             Edit::Seed(seed) => next.randomized.seed = Some(seed),

@@ -1,10 +1,10 @@
 //! The sizes of a run's tables, in a few numbers.
 
 use super::{SolveQuestion, Unanswered};
-use crate::solve::dp::crossing::{bounding_side, rough_product};
+use crate::solve::dp::crossing::most_kept;
 use crate::solve::random::BagSizes;
 use crate::solve::task::Task;
-use crate::{Cut, Layout, Pruning, Solver, StopReason};
+use crate::{Layout, Solver, StopReason};
 use serde::{Deserialize, Serialize};
 
 /// A run of one algorithm. A size counts the rows that were kept, or a randomized run's entries.
@@ -61,9 +61,5 @@ fn bound(task: &Task) -> f64 {
         return plan.bounds.iter().map(by_theorems).fold(1.0, f64::max);
     }
     let problem = &task.problem;
-    let at = |cut: Cut| match problem.pruning() {
-        Pruning::Naive => f64::from(problem.colors()).powi(cut.left.len() as i32),
-        _ => rough_product(&bounding_side(problem, &cut)),
-    };
-    problem.layout().cuts().map(at).fold(1.0, f64::max)
+    problem.layout().cuts().map(|cut| most_kept(problem, &cut)).fold(1.0, f64::max)
 }

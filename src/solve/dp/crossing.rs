@@ -1,5 +1,6 @@
 //! The bipartite graph of the edges across a cut, H_i, and colorings of its two sides.
 
+use super::pattern::most_patterns;
 use crate::{Color, Cut, Endpoint, Graph, Layout, Problem, Pruning, Vertex};
 use std::collections::BTreeMap;
 
@@ -57,6 +58,17 @@ impl Crossing {
     /// Whether no edge has one color at both ends.
     pub fn fits(&self, left: &[Color], right: &[Color]) -> bool {
         self.edges().all(|(from, to)| left[from] != right[to])
+    }
+}
+
+/// The most rows that the problem's algorithm can keep at a cut, whatever the edges within a side.
+pub fn most_kept(problem: &Problem, cut: &Cut) -> f64 {
+    let patterns = || most_patterns(cut.left.len(), problem.colors());
+    match problem.pruning() {
+        Pruning::Naive => f64::from(problem.colors()).powi(cut.left.len() as i32),
+        Pruning::Renaming => patterns(),
+        Pruning::RenamingReduce => patterns().min(rough_product(&cut.left)),
+        Pruning::Reduce | Pruning::TwoSided => rough_product(&bounding_side(problem, cut)),
     }
 }
 

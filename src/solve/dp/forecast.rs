@@ -3,7 +3,8 @@
 //! The numbers of rows are upper bounds, so a run may fit against the forecast. The memory for a
 //! table is exact for that many rows, and that for its elimination is an estimate.
 
-use super::naive_count::{CELLS_TO_DRAW, count_naive};
+use super::naive_count::{CELLS_TO_DRAW, count_naive, count_patterns};
+use super::pattern::most_patterns;
 use super::{Problem, Pruning};
 use crate::solve::pace::Pace;
 use crate::{Cut, Endpoint, Graph, Vertex};
@@ -30,14 +31,18 @@ pub struct Overflow {
     pub rows: f64,
 }
 
-/// Where bounds alone would not fit, it counts the naive tables, which no table is larger than.
+/// Where bounds alone would not fit, it counts the tables without elimination, which no table is larger than.
 pub async fn need(problem: &Problem, pace: &Pace) -> Need {
     let by_bounds = need_given(problem, &[], pace).await;
     if by_bounds.overflow.is_none() {
         return by_bounds;
     }
     let mut naive_sizes = Vec::new();
-    count_naive(problem, CELLS_TO_DRAW, pace, |size| naive_sizes.push(size)).await;
+    let note = |size| naive_sizes.push(size);
+    match problem.pruning.renames() {
+        true => count_patterns(problem, CELLS_TO_DRAW, pace, note).await,
+        false => count_naive(problem, CELLS_TO_DRAW, pace, note).await,
+    }
     need_given(problem, &naive_sizes, pace).await
 }
 
@@ -50,17 +55,25 @@ async fn need_given(problem: &Problem, naive_sizes: &[u64], pace: &Pace) -> Need
     let mut left_before = Vec::new();
     for cut in layout.cuts() {
         let left: Vec<_> = cut.left.iter().map(|end| end.vertex).collect();
-        let extended = kept * free_colors(problem, layout.order()[cut.after - 1], &left_before);
+        let mut free = free_colors(problem, layout.order()[cut.after - 1], &left_before);
+        let mut patterns = f64::MAX;
+        if problem.pruning.renames() {
+            free = free.min(left_before.len() as f64 + 1.0);
+            patterns = most_patterns(left.len(), problem.colors);
+        }
+        let extended = kept * free;
 
         let naive = naive_sizes.get(cut.after - 1).map_or(f64::MAX, |&size| size as f64);
         let colorings = most_colorings(problem, &left);
-        let candidates = colorings.min(extended).min(naive);
+        let candidates = colorings.min(extended).min(naive).min(patterns);
         let rank_bound = rank_bound(problem, &cut);
         kept = candidates.min(rank_bound);
 
         let width = left.len() as f64;
         let is_pruned = rank_bound < colorings;
-        let basis = if is_pruned { basis_bytes(kept) } else { 0.0 };
+        // The renamings of a few patterns can span all of L.
+        let rank = if problem.pruning.renames() { rank_bound } else { kept };
+        let basis = if is_pruned { basis_bytes(rank) } else { 0.0 };
         let tables = 5.0 * extended + (width + 4.0) * candidates + 4.0 * kept;
         let bytes = recorded + tables + basis.max((2.0 * width + 22.0) * extended);
         recorded += tables + 5.0 * kept;
@@ -125,8 +138,8 @@ fn clique_beside(graph: &Graph, vertex: Vertex, among: &[Vertex]) -> usize {
 fn rank_bound(problem: &Problem, cut: &Cut) -> f64 {
     let of_left = left_bound(problem, &cut.left);
     match problem.pruning {
-        Pruning::Naive => f64::MAX,
-        Pruning::Reduce => of_left,
+        Pruning::Naive | Pruning::Renaming => f64::MAX,
+        Pruning::Reduce | Pruning::RenamingReduce => of_left,
         Pruning::TwoSided => {
             let right = problem.layout.right_endpoints(cut);
             let of_right = right.iter().map(|end| end.columns(problem.colors) as f64);

@@ -4,6 +4,7 @@ pub mod crossing;
 pub mod forecast;
 pub mod naive_count;
 mod packed;
+pub mod pattern;
 mod problem;
 pub mod reduce;
 mod stepper;

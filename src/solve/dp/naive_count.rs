@@ -5,9 +5,10 @@
 //!
 //! Time and space at a cut grow with its number of patterns, which is at most q^|X_i|.
 
-use super::{CutTables, Problem, Table, Transition};
+use super::pattern::{colors_in, renaming_count};
+use super::{CutTables, Problem, Pruning, Table, Transition};
+use crate::Cut;
 use crate::solve::pace::Pace;
-use crate::{Color, ColorSet, Cut, MAX_COLORS};
 
 /// How far the count goes for a picture, on screen or exported.
 pub const CELLS_TO_DRAW: usize = 4_000_000;
@@ -24,11 +25,26 @@ pub async fn count_naive(
     let is_symmetric = !problem.layout.graph().has_lists();
     let note = |table: &Table, _: &[f64]| {
         let size = if is_symmetric {
-            count_renamings(table, problem.colors)
+            let mut counts = table.rows().map(|row| renaming_count(row, problem.colors));
+            counts.try_fold(0u64, |rows, more| rows.checked_add(more?))
         } else {
             Some(table.len() as u64)
         };
         size.map(&mut report).is_some()
+    };
+    walk(problem, cell_limit, pace, note).await;
+}
+
+/// The same for the tables of patterns. The graph must have no lists.
+pub async fn count_patterns(
+    problem: &Problem,
+    cell_limit: usize,
+    pace: &Pace,
+    mut report: impl FnMut(u64),
+) {
+    let note = |table: &Table, _: &[f64]| {
+        report(table.len() as u64);
+        true
     };
     walk(problem, cell_limit, pace, note).await;
 }
@@ -51,25 +67,18 @@ async fn walk(
     pace: &Pace,
     mut note: impl FnMut(&Table, &[f64]) -> bool,
 ) -> bool {
-    let is_symmetric = !problem.layout.graph().has_lists();
+    let problem = &problem.clone().with_pruning(Pruning::Renaming);
+    let is_symmetric = problem.pruning.renames();
     let mut cut = Cut::default();
     let (mut table, mut colorings) = (CutTables::start().candidates, vec![1.0]);
     while let Some(transition) = Transition::new(problem, &cut) {
         let width = transition.cut.left.len();
         let (mut next, mut weights) = (Table::with_capacity(width, 0), Vec::new());
         for (row, &weight) in table.rows().zip(&colorings) {
-            // The colors that a pattern does not use are interchangeable, so one stands for all.
-            let new = if is_symmetric { highest(row) + 1 } else { MAX_COLORS + 1 };
-            let free =
-                transition.free_colors(row).intersection(ColorSet::up_to(new.min(MAX_COLORS)));
+            let (free, new) = (transition.free_colors(row), colors_in(row) + 1);
             for color in free.iter() {
-                let projected = transition.project(row, color);
-                if is_symmetric {
-                    next.push(pattern(projected))
-                } else {
-                    next.push(projected)
-                }
-                weights.push(if color == new {
+                transition.pass(row, color, &mut next);
+                weights.push(if is_symmetric && color == new {
                     weight * f64::from(problem.colors + 1 - new)
                 } else {
                     weight
@@ -93,36 +102,4 @@ async fn walk(
         }
     }
     true
-}
-
-/// How many rows a table of patterns stands for, or `None` if that overflows.
-fn count_renamings(patterns: &Table, colors: Color) -> Option<u64> {
-    let mut rows = 0u64;
-    for pattern in patterns.rows() {
-        rows = rows.checked_add(falling_power(colors, highest(pattern))?)?;
-    }
-    Some(rows)
-}
-
-fn highest(row: &[Color]) -> Color {
-    row.iter().copied().max().unwrap_or(0)
-}
-
-/// The row with its colors renamed to 1, 2, ... in order of first use.
-fn pattern(row: impl Iterator<Item = Color>) -> impl Iterator<Item = Color> {
-    let mut names = [0; MAX_COLORS as usize + 1];
-    let mut used = 0;
-    row.map(move |color| {
-        let name = &mut names[usize::from(color)];
-        if *name == 0 {
-            used += 1;
-            *name = used;
-        }
-        *name
-    })
-}
-
-/// base × (base - 1) × ... with this many factors, or `None` if that overflows.
-fn falling_power(base: Color, factors: Color) -> Option<u64> {
-    (0..factors).try_fold(1u64, |product, used| product.checked_mul((base - used).into()))
 }

@@ -17,6 +17,23 @@ pub enum Pruning {
     /// To a row basis of M' itself, so that the smaller side of a cut bounds its table.
     /// This goes beyond the paper.
     TwoSided,
+    /// To one row for each pattern, since the colors' names do not matter. This is not in the paper.
+    Renaming,
+    /// To the patterns that the renamings of those before them do not span in L. This is our own.
+    RenamingReduce,
+}
+
+#[doc(hidden)]
+impl Pruning {
+    /// Whether a row is a pattern, which stands for all its renamings.
+    pub fn renames(self) -> bool {
+        matches!(self, Self::Renaming | Self::RenamingReduce)
+    }
+
+    /// Whether the candidates are judged one by one, by linear algebra.
+    pub fn eliminates(self) -> bool {
+        !matches!(self, Self::Naive | Self::Renaming)
+    }
 }
 
 /// Can this layout's graph be colored with q colors?
@@ -70,8 +87,12 @@ impl Problem {
     }
 
     /// The same problem, pruned another way.
+    ///
+    /// Renaming would be wrong on a graph with lists, which gets [`Pruning::Reduce`] in its place.
+    /// [`Solver`](crate::Solver) refuses such a question.
     pub fn with_pruning(self, pruning: Pruning) -> Self {
-        Self { pruning, ..self }
+        let is_unsound = pruning.renames() && self.layout.graph().has_lists();
+        Self { pruning: if is_unsound { Pruning::Reduce } else { pruning }, ..self }
     }
 
     /// The same problem with another number of colors.
@@ -82,7 +103,7 @@ impl Problem {
 
     /// The same problem along another layout.
     pub fn with_layout(self, layout: Layout) -> Self {
-        Self { layout, ..self }
+        Self { layout, ..self }.with_pruning(self.pruning)
     }
 
     /// The same problem with at most this many bytes for its tables.

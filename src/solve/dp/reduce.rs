@@ -8,9 +8,12 @@
 //! The two-sided form keeps a row basis of M' instead. Its row is the tensor product, over the
 //! vertices w of Y_i, of the products of x - y over w's crossing edges, for y = 1, ..., d + 1.
 //!
+//! Where the rows are patterns, the span also gets the renamings of each that is kept.
+//!
 //! The rows must come from one table, of the given cut or part.
 //! Time O(rows × rank × columns) and space O(rank × columns) at worst.
 
+use super::pattern::Renamings;
 use super::{Problem, Pruning, Table};
 use crate::solve::algebra::{RowSpace, Sparse, field, sparse};
 use crate::solve::dp::crossing::Crossing;
@@ -21,6 +24,8 @@ use crate::{Color, ColorSet, Cut, Endpoint};
 pub struct Reducer {
     axes: Vec<Axis>,
     space: RowSpace,
+    /// How many more rows can be independent.
+    room: usize,
 }
 
 /// One vertex's factor.
@@ -44,12 +49,19 @@ impl Reducer {
         crossing: impl FnOnce() -> Crossing,
         table: &Table,
     ) -> Option<Self> {
+        let colors = problem.colors;
         let (axes, widths) = match problem.pruning {
-            Pruning::Naive => return None,
-            Pruning::Reduce => left_axes(boundary, table, problem.colors)?,
-            Pruning::TwoSided => right_axes(crossing(), problem.colors),
+            Pruning::Naive | Pruning::Renaming => return None,
+            Pruning::Reduce => left_axes(boundary, &used_colors(boundary, table), colors)?,
+            Pruning::RenamingReduce => {
+                left_axes(boundary, &vec![ColorSet::up_to(colors); boundary.len()], colors)?
+            }
+            Pruning::TwoSided => right_axes(crossing(), colors),
         };
-        Some(Self { axes, space: RowSpace::new(widths, table.len()) })
+        let room = widths.iter().fold(1usize, |room, &width| room.saturating_mul(width));
+        // A pattern brings its renamings, so the span gets more rows than the table has.
+        let rows = if problem.pruning.renames() { room.min(1 << 14) } else { table.len() };
+        Some(Self { axes, space: RowSpace::new(widths, rows), room })
     }
 
     /// The rows of its table that stay, ascending. Without a reducer, all of them do.
@@ -65,14 +77,25 @@ impl Reducer {
 
     /// Whether this row is independent of those offered before it.
     pub fn keeps(&mut self, row: &[Color]) -> bool {
-        self.space.insert(|index, factor| match &self.axes[index] {
+        let is_independent = self.space.insert(|index, factor| match &self.axes[index] {
             Axis::Left { column, by_color } => factor.extend(&by_color[usize::from(row[*column])]),
             Axis::Right { columns, width } => {
                 let neighbors = || columns.iter().map(|&column| row[column]);
                 let values = (1..=*width).map(|y| difference_product(neighbors(), y as Color));
                 factor.extend(sparse(values));
             }
-        })
+        });
+        self.room -= usize::from(is_independent);
+        is_independent
+    }
+
+    /// Adds the next of a kept pattern's renamings to the span. Says whether there was one to add.
+    pub fn span_next(&mut self, renamings: &mut Renamings) -> bool {
+        let Some(renamed) = renamings.next().filter(|_| self.room > 0) else { return false };
+        if self.keeps(&renamed) {
+            renamings.encourage();
+        }
+        true
     }
 
     /// The span of the rows offered so far.
@@ -81,19 +104,24 @@ impl Reducer {
     }
 }
 
-/// The factors of L and their widths. `None` if no vertex has more than d + 1 colors in the table,
-/// for then all rows are independent.
-fn left_axes(
-    boundary: &[Endpoint],
-    table: &Table,
-    colors: Color,
-) -> Option<(Vec<Axis>, Vec<usize>)> {
+/// The colors that occur in each column.
+fn used_colors(boundary: &[Endpoint], table: &Table) -> Vec<ColorSet> {
     let mut used = vec![ColorSet::default(); boundary.len()];
     for row in table.rows() {
         for (set, &color) in used.iter_mut().zip(row) {
             *set = set.with(color);
         }
     }
+    used
+}
+
+/// The factors of L and their widths. `None` if no vertex uses more than d + 1 colors, for then all
+/// rows are independent.
+fn left_axes(
+    boundary: &[Endpoint],
+    used: &[ColorSet],
+    colors: Color,
+) -> Option<(Vec<Axis>, Vec<usize>)> {
     let has_spare_colors = |&column: &usize| used[column].len() > boundary[column].degree + 1;
     let mut columns: Vec<usize> = (0..used.len()).collect();
     if !columns.iter().any(has_spare_colors) {

@@ -6,6 +6,7 @@
 //! `reduce` keeps at most the product of d + 1 over X_i rows, which is at most 2^cutwidth. Time
 //! and space are polynomial in that bound, q and n. Without pruning a table has up to q^|X_i| rows.
 
+use super::pattern::{Renamings, undo_renamings};
 use super::reduce::Reducer;
 use super::{CutTables, OverBudget, Problem, Table, Transition, Verdict};
 use crate::{Color, Cut};
@@ -29,6 +30,8 @@ pub enum Event {
     CutDone,
     /// The run is over. Further steps say so again.
     Finished(Verdict),
+    /// One renaming of the pattern that was kept last has joined the span.
+    Renamed,
 }
 
 /// Runs the DP of Jansen and Nederlof's Section 3.1 as the caller drives it.
@@ -52,6 +55,8 @@ pub struct Stepper {
     problem: Problem,
     tables: CutTables,
     next: Next,
+    /// Those of the last kept pattern that the span still lacks.
+    renamings: Option<Renamings>,
     /// One for each finished cut. The coloring is read from these at the end.
     origins: Vec<Origins>,
     /// Memory that outlives the current cut.
@@ -81,6 +86,7 @@ impl Stepper {
             problem,
             tables: CutTables::start(),
             next: Next::Extend,
+            renamings: None,
             origins: Vec::new(),
             retained_bytes: 0,
             work: 0,
@@ -160,7 +166,7 @@ impl Stepper {
         let tables = &mut self.tables;
         let mut projected = Table::with_capacity(tables.cut.left.len(), tables.parents.len());
         for (&parent, &color) in tables.parents.iter().zip(&tables.new_colors) {
-            projected.push(transition.project(previous.kept_row(parent as usize), color));
+            transition.pass(previous.kept_row(parent as usize), color, &mut projected);
         }
         (tables.candidates, tables.sources) = projected.sorted_unique();
         self.work += projected.len() * 20;
@@ -169,17 +175,26 @@ impl Stepper {
         Event::Projected
     }
 
-    /// Keeps or prunes one candidate.
+    /// Keeps or prunes one candidate, once the span is ready for it.
     fn judge(&mut self, mut reducer: Option<Reducer>, row: usize) -> Result<Event, OverBudget> {
-        let mut keep = true;
+        let (mut keep, mut is_renaming) = (true, false);
         if let Some(reducer) = &mut reducer {
-            keep = reducer.keeps(self.tables.candidates.row(row));
+            is_renaming = self.renamings.as_mut().is_some_and(|rest| reducer.span_next(rest));
+            if !is_renaming {
+                let candidate = self.tables.candidates.row(row);
+                keep = reducer.keeps(candidate);
+                self.renamings = (keep && self.problem.pruning.renames())
+                    .then(|| Renamings::of(candidate, self.problem.colors));
+            }
             self.work += reducer.space().take_work();
             let basis_bytes = reducer.space().bytes() as u64;
             self.check_budget(&self.tables.cut, self.tables.candidates.len(), basis_bytes)?;
         }
         self.work += 5;
-        self.next = Next::Reduce { reducer, row: row + 1 };
+        self.next = Next::Reduce { reducer, row: if is_renaming { row } else { row + 1 } };
+        if is_renaming {
+            return Ok(Event::Renamed);
+        }
         if !keep {
             return Ok(Event::Pruned(row));
         }
@@ -191,6 +206,7 @@ impl Stepper {
         let origins = self.tables.kept.iter().map(|&row| self.tables.origin(row as usize));
         let (parents, colors) = origins.map(|(parent, color)| (parent as u32, color)).unzip();
         self.origins.push(Origins { parents, colors });
+        self.renamings = None;
         // Four bytes for a parent and one for a color.
         self.retained_bytes += 5 * self.tables.kept.len() as u64;
         Event::CutDone
@@ -207,14 +223,17 @@ impl Stepper {
 
     /// A proper coloring, found by following the last table's one row back to the first cut.
     fn witness(&self) -> Vec<Color> {
-        let order = self.problem.layout.order();
-        let mut coloring = vec![0; order.len()];
+        let layout = &self.problem.layout;
+        let mut in_order = vec![0; self.origins.len()];
         let mut row = 0;
-        for (&vertex, origins) in order.iter().zip(&self.origins).rev() {
-            coloring[vertex] = origins.colors[row];
+        for (color, origins) in in_order.iter_mut().zip(&self.origins).rev() {
+            *color = origins.colors[row];
             row = origins.parents[row] as usize;
         }
-        coloring
+        if self.problem.pruning.renames() {
+            in_order = undo_renamings(layout, &in_order);
+        }
+        layout.graph().vertices().map(|vertex| in_order[layout.index_of(vertex)]).collect()
     }
 }
 

@@ -1,7 +1,8 @@
 //! How a row passes from one cut to the next.
 
-use super::Problem;
-use crate::{Color, ColorSet, Cut};
+use super::pattern::{colors_in, pattern};
+use super::{Problem, Table};
+use crate::{Color, ColorSet, Cut, MAX_COLORS};
 
 /// What passing one vertex does to a row. An extended row is the old row with the new vertex's
 /// color at its end.
@@ -14,6 +15,8 @@ pub struct Transition {
     neighbor_columns: Vec<usize>,
     /// The columns of an extended row that the projection keeps, ascending.
     pub surviving_columns: Vec<usize>,
+    /// Whether the rows are patterns.
+    renames: bool,
 }
 
 impl Transition {
@@ -38,13 +41,25 @@ impl Transition {
             }
         }
         let allowed = graph.allowed(vertex, problem.colors);
-        Some(Self { cut, allowed, neighbor_columns, surviving_columns })
+        let renames = problem.pruning.renames();
+        Some(Self { cut, allowed, neighbor_columns, surviving_columns, renames })
     }
 
     /// The colors that the new vertex can take beside this row.
     pub fn free_colors(&self, row: &[Color]) -> ColorSet {
         let taken = self.neighbor_columns.iter().map(|&column| row[column]);
-        taken.fold(self.allowed, ColorSet::without)
+        let free = taken.fold(self.allowed, ColorSet::without);
+        if !self.renames {
+            return free;
+        }
+        // The colors that a pattern does not use are interchangeable, so one stands for all.
+        free.intersection(ColorSet::up_to((colors_in(row) + 1).min(MAX_COLORS)))
+    }
+
+    /// Adds to a table what the row becomes at the new cut, when the new vertex has this color.
+    pub fn pass(&self, row: &[Color], color: Color, table: &mut Table) {
+        let projected = self.project(row, color);
+        if self.renames { table.push(pattern(projected)) } else { table.push(projected) }
     }
 
     /// The row extended by `color` and projected onto the new cut.
