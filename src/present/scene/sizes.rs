@@ -7,7 +7,7 @@ use super::{
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped};
 use crate::present::story::Run;
-use crate::solve::dp::crossing::{bounding_side, rough_product};
+use crate::solve::dp::crossing::most_kept;
 use crate::{Problem, Pruning};
 
 const NUMBERS_HEIGHT: f64 = 20.0;
@@ -19,6 +19,7 @@ const LOWEST_BARS: f64 = 66.0;
 #[derive(Clone, Copy, PartialEq)]
 enum Series {
     Naive,
+    Extended,
     Candidates,
     Paper,
     Kept,
@@ -32,7 +33,10 @@ impl Series {
         match run.problem().pruning() {
             _ if matches!(run, Run::Sums(_)) => &[Self::Entries],
             Pruning::Naive => &[Self::Naive],
-            Pruning::Reduce => &[Self::Naive, Self::Candidates, Self::Kept],
+            Pruning::Renaming => &[Self::Naive, Self::Extended, Self::Kept],
+            Pruning::Reduce | Pruning::RenamingReduce => {
+                &[Self::Naive, Self::Candidates, Self::Kept]
+            }
             Pruning::TwoSided => &[Self::Naive, Self::Paper, Self::Kept],
         }
     }
@@ -53,6 +57,7 @@ impl Series {
         match self {
             Self::Naive => trace.naive_size(cut),
             Self::Candidates => trace.get(cut).map(|tables| tables.candidates.len() as u64),
+            Self::Extended => trace.get(cut).map(|tables| tables.parents.len() as u64),
             Self::Paper => trace.paper_size(cut),
             Self::Kept | Self::Entries => trace.get(cut).map(|tables| tables.kept.len() as u64),
         }
@@ -63,6 +68,7 @@ impl Series {
         match self {
             Self::Naive => ("unpruned", "data-naive", Ink::Naive),
             Self::Candidates => ("before reduce", "data-candidates", Ink::AccentSoft),
+            Self::Extended => ("before folding", "data-extended", Ink::AccentSoft),
             Self::Paper => ("the paper keeps", "data-paper", Ink::AccentSoft),
             Self::Entries => ("entries", "data-entries", Ink::Accent),
             Self::Kept => ("kept", "data-kept", Ink::Accent),
@@ -122,8 +128,7 @@ pub fn bars(view: &SizeBars, room: &mut Room) -> Vec<Item> {
     let places = ruler.visible_places();
     let cuts = std::iter::successors(Some(layout.cut(places.start)), |cut| layout.next_cut(cut));
     let bounds = cuts.take(places.len() + 1).filter(|cut| cut.after > 0);
-    let groups =
-        bounds.map(|cut| chart.group(cut.after, rough_product(&bounding_side(view.problem, &cut))));
+    let groups = bounds.map(|cut| chart.group(cut.after, most_kept(view.problem, &cut)));
     let mut items: Vec<_> = groups.chain(legend.map(|(item, _)| item)).collect();
     items.iter_mut().for_each(|item| room.thin(item));
     items

@@ -5,6 +5,7 @@ mod formula;
 mod moment;
 mod narration;
 mod part_run;
+mod patterns;
 mod reason;
 mod run;
 mod sentence;

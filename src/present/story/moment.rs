@@ -4,7 +4,7 @@ use super::Timeline;
 use crate::present::step::{Phase, Step};
 use crate::solve::dp::{CutTables, Table};
 use crate::solve::trace::Trace;
-use crate::{Color, Layout, Pruning, Verdict, Vertex};
+use crate::{Color, Layout, Verdict, Vertex};
 
 /// One step of a deterministic run.
 #[derive(Clone, Copy)]
@@ -93,10 +93,11 @@ impl<'a> Moment<'a> {
     }
 
     /// What [`crate::present::explain::combine`] needs for the current row: the rows kept before it
-    /// and then the row itself, and whether it is pruned.
+    /// and then the row itself, and whether it is pruned. `None` for a pattern, whose combination
+    /// is of renamings that the table does not list.
     pub fn judged_rows(self) -> Option<(Table, bool)> {
         let tables = self.tables();
-        let row = self.current_row()?;
+        let row = self.current_row().filter(|_| !self.trace.problem.pruning().renames())?;
         let (before, is_pruned) = match tables.kept_index(row) {
             Ok(before) => (before, false),
             Err(before) => (before, true),
@@ -147,7 +148,7 @@ impl<'a> Moment<'a> {
     pub fn status(self, row: usize) -> Status {
         match self.frame() {
             Frame::DeadEnds(_) => Status::DeadEnd,
-            _ if self.trace.problem.pruning() == Pruning::Naive => Status::Plain,
+            _ if !self.trace.problem.pruning().eliminates() => Status::Plain,
             Frame::Candidates(_, judged) if row >= judged => Status::Waiting,
             Frame::Candidates(..) if self.tables().kept_index(row).is_err() => Status::Pruned,
             Frame::Candidates(..) | Frame::Kept(1..) => Status::Kept,

@@ -6,7 +6,7 @@ use crate::graph::words::{compact, count, grouped, listing};
 use crate::present::label::{listed, short_label};
 use crate::present::step::{Phase, Step};
 use crate::present::story::say;
-use crate::solve::dp::crossing::{bounding_side, rough_product};
+use crate::solve::dp::crossing::{bounding_side, most_kept, rough_product};
 use crate::{Pruning, Verdict, Vertex};
 
 fn rows(number: usize) -> String {
@@ -22,6 +22,7 @@ impl Moment<'_> {
                 "from left to right and carries a table of partial colorings.",
             ],
             Step::At(cut, Phase::Extend) => self.extension(cut),
+            Step::At(_, Phase::Project) if self.renames() && self.has_columns() => self.folding(),
             Step::At(cut, Phase::Project) => self.projection(cut),
             Step::At(cut, Phase::Row(row)) => self.judgement(cut, row),
             Step::At(cut, Phase::Done) => self.summary(cut),
@@ -32,14 +33,14 @@ impl Moment<'_> {
     /// The table's title, and the line beside it.
     pub fn heading(self) -> (String, String) {
         let tables = self.tables();
-        let naive = self.trace.problem.pruning() == Pruning::Naive;
+        let pruning = self.trace.problem.pruning();
         let title = match self.frame() {
             Frame::Kept(_) if self.trace.is_of_part() => "Enough".to_owned(),
             _ if self.trace.is_of_part() => "On the boundary".to_owned(),
             _ => format!("Table at cut {}", tables.cut.after),
         };
         let (candidates, kept) = (tables.candidates.len(), tables.kept.len());
-        let most = compact(rough_product(&bounding_side(&self.trace.problem, &tables.cut)));
+        let most = compact(most_kept(&self.trace.problem, &tables.cut));
         let detail = match self.frame() {
             Frame::Witness => {
                 return ("The coloring, traced back".into(), "one row per cut".into());
@@ -52,7 +53,8 @@ impl Moment<'_> {
                 )
             }
             Frame::DeadEnds(_) => count(kept, "dead end"),
-            _ if naive || tables.cut.after == 0 => rows(kept),
+            _ if pruning == Pruning::Naive || tables.cut.after == 0 => rows(kept),
+            _ if pruning == Pruning::Renaming => count(kept, "pattern"),
             Frame::Candidates(..) => {
                 format!("{} → at most {most}", rows(candidates))
             }
@@ -79,7 +81,8 @@ impl Moment<'_> {
 
     /// What the line beside the title means, where it has a bound.
     pub fn bound_working(self) -> Option<String> {
-        let is_bounded = matches!(self.frame(), Frame::Candidates(..) | Frame::Kept(1..));
+        let is_bounded =
+            matches!(self.frame(), Frame::Candidates(..) | Frame::Kept(1..)) && !self.renames();
         let side = bounding_side(&self.trace.problem, &self.tables().cut);
         let graph = self.layout().graph();
         let edges = side
@@ -106,6 +109,10 @@ impl Moment<'_> {
         } else {
             product
         }
+    }
+
+    fn has_columns(self) -> bool {
+        !self.tables().cut.left.is_empty()
     }
 
     fn colors(self) -> String {
@@ -143,6 +150,10 @@ impl Moment<'_> {
         let left = before.cut.left.iter().map(|end| end.vertex);
         let neighbors: Vec<_> = left.filter(|&other| graph.has_edge(vertex, other)).collect();
         let taking = format!(", which can take any color{listed}");
+        if self.renames() {
+            let choice = ". It takes a color of the row that no neighbor has, or one new color";
+            return say!["The cut passes ", name, choice, growth];
+        }
         if neighbors.is_empty() {
             return say!["The cut passes ", name, taking, growth];
         }
@@ -183,6 +194,14 @@ impl Moment<'_> {
                 reduce,
                 " keeps it."
             ],
+            Ok(_) if self.renames() => say![
+                "This row of ",
+                self.matrix(),
+                " is no combination of renamings of kept patterns, so it stays.",
+            ],
+            Err(_) if self.renames() => {
+                say!["Whatever fits this pattern also fits a renaming of a kept one, so it goes."]
+            }
             Ok(_) => say![
                 "This row of ",
                 self.matrix(),
@@ -208,7 +227,7 @@ impl Moment<'_> {
     /// Whether L has a column for every coloring of X_i, so that no row can be pruned.
     fn has_too_few_colors(self) -> bool {
         let (left, problem) = (&self.tables().cut.left, &self.trace.problem);
-        problem.pruning() == Pruning::Reduce
+        matches!(problem.pruning(), Pruning::Reduce | Pruning::RenamingReduce)
             && !left.is_empty()
             && left.iter().all(|end| end.degree + 1 >= problem.colors().into())
     }
@@ -282,7 +301,7 @@ impl Moment<'_> {
             ],
             Some(Err(over)) => {
                 let pruning =
-                    if self.trace.problem.pruning() == Pruning::Naive { "Reduce, " } else { "" };
+                    if self.trace.problem.pruning().eliminates() { "" } else { "Reduce, " };
                 say![
                     Strong(format!("Stopped at cut {}", over.cut)),
                     format!(

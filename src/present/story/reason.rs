@@ -19,6 +19,9 @@ impl Moment<'_> {
     /// `combination` is what elimination takes from the current row, if that is known.
     pub fn reason(self, combination: Option<&Combination>) -> Reason {
         let (title, paragraphs) = match (self.current_row(), self.frame()) {
+            (Some(row), _) if self.renames() && self.status(row) == Status::Pruned => {
+                ("Why this pattern can go".to_owned(), self.why_the_pattern_goes(row))
+            }
             (Some(row), _) if self.status(row) == Status::Kept => {
                 ("Why this row stays".to_owned(), vec![self.why_it_stays(row, combination)])
             }
@@ -26,7 +29,9 @@ impl Moment<'_> {
             (_, Frame::Witness) => {
                 let text =
                     "Each kept row remembers the row it came from and the color that was added.";
-                ("The coloring".to_owned(), vec![say![text]])
+                let undoing = say!["Each cut renamed the colors, and the coloring undoes that."];
+                let paragraphs = [say![text]].into_iter().chain(self.renames().then_some(undoing));
+                ("The coloring".to_owned(), paragraphs.collect())
             }
             (_, Frame::DeadEnds(_)) => ("Why no coloring exists".to_owned(), vec![self.why_none()]),
             _ if self.cut() == 0 => ("How it works".to_owned(), self.overview()),
@@ -58,6 +63,9 @@ impl Moment<'_> {
         }
         if before == 0 {
             return say!["It is the first whose row of ", self.matrix(), " is not zero."];
+        }
+        if self.renames() {
+            return self.why_the_pattern_stays();
         }
         let columns = Columns::new(&self.trace.problem, &tables.cut);
         let new_column = combination.and_then(|sum| {
@@ -106,6 +114,8 @@ impl Moment<'_> {
         ];
         let size = if self.trace.problem.pruning() == Pruning::Naive {
             say!["The naive table keeps every row, so it grows with ", Symbol::Colors, "."]
+        } else if self.renames() {
+            self.pattern_overview()
         } else {
             say![
                 Span::Strong("reduce".to_owned()),
@@ -125,6 +135,11 @@ impl Moment<'_> {
             ]]
         } else if self.trace.problem.pruning() == Pruning::Naive {
             vec![self.what_crosses(), self.naive_bound()]
+        } else if self.renames() {
+            [self.what_crosses(), self.pattern_bound()]
+                .into_iter()
+                .chain(self.renaming_example())
+                .collect()
         } else {
             vec![self.what_crosses(), self.rank_bound(), self.bars()]
         }

@@ -212,7 +212,7 @@ impl Course for Trace {
     fn shape(&self, cut: usize) -> Shape {
         let tables = self.at(cut);
         let project = !tables.parents.is_empty();
-        let done = project && self.problem.pruning() != Pruning::Naive;
+        let done = project && self.problem.pruning().eliminates();
         let rows = if done { tables.candidates.len() } else { 0 };
         Shape { project, rows, done, eventful: tables.kept.len() < rows }
     }

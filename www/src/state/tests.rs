@@ -204,7 +204,7 @@ fn random_actions_never_leave_the_state_unfit_to_draw() {
             13 => SourceAction::OpenExample(["prism", "lists", "complete-1"][a % 3].into()).into(),
             14 => ComputationAction::Cancel.into(),
             15 => PlaybackAction::Previous(Stride::Phase).into(),
-            16 => Edit::Algorithm(Algorithm::ALL[a % 5].1).into(),
+            16 => Edit::Algorithm(Algorithm::ALL[a % Algorithm::ALL.len()].1).into(),
             17 => Action::Learn(match a {
                 0..3 => Some(Place { lesson: &LESSONS[a], index: b % LESSONS[a].pages.len() }),
                 3..6 => Some(Place { lesson: &QUIZ, index: b }),

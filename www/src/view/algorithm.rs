@@ -8,11 +8,20 @@ use chromacut::present::document::Edit;
 use chromacut::present::story::Route;
 use yew::prelude::*;
 
-const ALGORITHMS: [(&str, Algorithm); 4] = [
+const ALGORITHMS: [(&str, Algorithm); 6] = [
     ("Naive", Algorithm::Naive),
+    ("Renaming", Algorithm::Renaming),
     ("Reduce", Algorithm::Reduce),
     ("Two-sided", Algorithm::TwoSided),
+    ("Renaming + reduce", Algorithm::RenamingReduce),
     ("Randomized", Algorithm::Random),
+];
+
+/// A plot always has three curves, and a fourth if that is the document's algorithm.
+const CURVES: [(&str, Algorithm); 3] = [
+    ("Three curves", Algorithm::Reduce),
+    ("With two-sided", Algorithm::TwoSided),
+    ("With both at once", Algorithm::RenamingReduce),
 ];
 
 /// As the menu has it.
@@ -26,26 +35,36 @@ pub fn view(state: &State) -> Html {
         if state.is_randomized() { Algorithm::Random } else { state.document().algorithm() };
     html! {
         if !state.options.embedded && !state.screen.presenting && state.route() == Route::Line {
-            <AlgorithmMenu {chosen} />
+            <AlgorithmMenu label="Algorithm" all={&ALGORITHMS[..]} {chosen} />
+        }
+    }
+}
+
+pub fn extra_curve(state: &State) -> Html {
+    html! {
+        if !state.options.embedded && !state.screen.presenting {
+            <AlgorithmMenu label="Curves" all={&CURVES[..]} chosen={state.document().algorithm()} />
         }
     }
 }
 
 #[derive(Properties, PartialEq)]
 struct Props {
+    label: &'static str,
+    all: &'static [(&'static str, Algorithm)],
     chosen: Algorithm,
 }
 
 #[component]
-fn AlgorithmMenu(Props { chosen }: &Props) -> Html {
+fn AlgorithmMenu(&Props { label, all, chosen }: &Props) -> Html {
     let dispatch = use_dispatch();
 
     html! {
         <Menu
-            label="Algorithm"
-            choices={ALGORITHMS.map(|(name, _)| name.to_owned()).to_vec()}
-            chosen={ALGORITHMS.iter().position(|(_, known)| known == chosen).unwrap_or(0)}
-            onchoose={dispatch.on(|index: usize| Edit::Algorithm(ALGORITHMS[index].1))}
+            {label}
+            choices={Vec::from_iter(all.iter().map(|(name, _)| name.to_string()))}
+            chosen={all.iter().position(|&(_, known)| known == chosen).unwrap_or(0)}
+            onchoose={dispatch.on(move |index: usize| Edit::Algorithm(all[index].1))}
         />
     }
 }

@@ -3,7 +3,6 @@
 use super::dispatch::use_dispatch;
 use super::viewport::use_viewport;
 use crate::state::{PlaybackAction, Shown, State};
-use chromacut::Pruning;
 use chromacut::present::plane::point;
 use chromacut::present::scene::{SMALLEST_TEXT, text_width};
 use chromacut::present::step::{Phase, Step};
@@ -37,7 +36,7 @@ fn Scrubber(Props { shown }: &Props) -> Html {
     let has_rows = shown.moment().is_some();
     let phases = match shown.run.problem().pruning() {
         _ if room < 48.0 || !is_line => 1,
-        Pruning::Reduce | Pruning::TwoSided if has_rows => 3,
+        pruning if pruning.eliminates() && has_rows => 3,
         _ => 2,
     };
 

@@ -7,7 +7,6 @@ use super::math;
 use super::viewport::use_viewport;
 use super::widgets::panel_heading;
 use crate::state::{Action, Game, GameAction, PlaybackAction, Pointed, ScreenAction, Shown, State};
-use chromacut::Pruning;
 use chromacut::present::explain::Combination;
 use chromacut::present::plane::{Point, point};
 use chromacut::present::scene::table::{Grid, TableView};
@@ -242,7 +241,7 @@ fn choose(state: &State, row: usize) -> Option<Action> {
             let (cut, candidate) = moment.trace.ancestry(moment.cut(), 0).nth(row)?;
             judged(cut, candidate)
         }
-        _ if moment.trace.problem.pruning() == Pruning::Naive => return None,
+        _ if !moment.trace.problem.pruning().eliminates() => return None,
         Frame::Candidates(cut, _) => judged(cut, row),
         Frame::Kept(cut @ 1..) => judged(cut, *moment.tables().kept.get(row)? as usize),
         _ => return None,

@@ -1,12 +1,12 @@
 //! Where the table's rows and columns stand. Only whole ones are shown.
 
 use super::names::Names;
+use crate::Vertex;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped, minus};
 use crate::present::explain::{Columns, Combination};
 use crate::present::scene::{LINE_HEIGHT, SMALLEST_TEXT, text_width};
 use crate::present::story::{Frame, Moment, Status};
-use crate::{Pruning, Vertex};
 use num_bigint::BigInt;
 use std::ops::Range;
 
@@ -64,7 +64,7 @@ impl Grid {
         let wanted = labels.fold(21.0, f64::max) + 4.0;
         let room = size.x - LEFT - STATUS_WIDTH;
         let is_judged = matches!(frame, Frame::Candidates(..) | Frame::Kept(_))
-            && problem.pruning() != Pruning::Naive
+            && problem.pruning().eliminates()
             && !vertices.is_empty();
         let for_each = |share: f64| share * room / vertices.len().max(1) as f64;
         let most = for_each(if is_judged { 0.55 } else { 1.0 }).max(for_each(1.0).min(25.0));
@@ -94,7 +94,8 @@ impl Grid {
         if is_judged {
             grid.fit_entries(moment);
         }
-        if moment.current_row().is_some() && !grid.entries.is_empty() && size.y > 8.0 * ROW_HEIGHT {
+        let shows_remainder = moment.current_row().is_some() && !problem.pruning().renames();
+        if shows_remainder && !grid.entries.is_empty() && size.y > 8.0 * ROW_HEIGHT {
             grid.footer = ROW_HEIGHT;
         }
         if !grid.is_whole() {

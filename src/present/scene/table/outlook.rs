@@ -18,7 +18,7 @@ impl TableView<'_> {
         };
         let cuts = (1..=trace.last_cut()).rev().filter(|_| self.moment.cut() == 0);
         let cut = cuts.max_by_key(interest)?;
-        let tables = trace.at(cut);
+        let (tables, pruning) = (trace.at(cut), trace.problem.pruning());
         let name = short_label(layout.graph(), layout.order()[cut - 1], 20);
         let phase = |rows: usize, ink, name: &str, words: &str| {
             Count::new(rows as f64, ink, say![Span::Strong(name.to_owned()), format!(" {words}")])
@@ -31,11 +31,17 @@ impl TableView<'_> {
                 tables.candidates.len(),
                 Ink::AccentSoft,
                 "project",
-                "merges rows that now look alike",
+                if pruning.renames() {
+                    "folds rows of one pattern"
+                } else {
+                    "merges rows that now look alike"
+                },
             ),
         ];
-        if trace.problem.pruning() != Pruning::Naive {
+        if pruning.eliminates() {
             counts.push(phase(tables.kept.len(), Ink::Accent, "reduce", "keeps only those needed"));
+        }
+        if pruning != Pruning::Naive {
             let unpruned = |rows| Count::new(rows as f64, Ink::Naive, say!["without any pruning"]);
             counts.extend(trace.naive_size(cut).map(unpruned));
         }

@@ -49,10 +49,10 @@ impl Game {
         }
     }
 
-    /// It takes a run that prunes, and a cut with crossing edges and kept rows.
+    /// It takes a run that prunes whole rows, and a cut with crossing edges and kept rows.
     pub fn can_be_played_at(moment: Moment) -> bool {
         let tables = moment.trace.at(moment.cut());
-        moment.trace.problem.pruning() != Pruning::Naive
+        matches!(moment.trace.problem.pruning(), Pruning::Reduce | Pruning::TwoSided)
             && !tables.cut.left.is_empty()
             && !tables.kept.is_empty()
     }

@@ -73,7 +73,12 @@ fn WhyPanel(Props { shown, game, combination, is_playing, can_play_game }: &Prop
             (title, body.unwrap_or_default())
         }
     };
-    let beyond = (pruning == Pruning::TwoSided).then_some("two-sided reduce goes beyond the paper");
+    let beyond = match pruning {
+        Pruning::TwoSided => Some("two-sided reduce goes beyond the paper"),
+        Pruning::Renaming => Some("renaming is not in the paper"),
+        Pruning::RenamingReduce => Some("our own method, not the paper's"),
+        _ => None,
+    };
     let controls = can_play_game.then(|| game::controls(moment, game.as_ref(), right, &dispatch));
     let (on_top, below) = if has_controls_on_top { (controls, None) } else { (None, controls) };
     let tools = html! {

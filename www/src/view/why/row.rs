@@ -16,7 +16,7 @@ pub fn equation(
 ) -> Html {
     let tables = moment.tables();
     let own = chips(tables.candidates.row(row));
-    if moment.status(row) == Status::Kept {
+    if moment.status(row) == Status::Kept || moment.trace.problem.pruning().renames() {
         return html! {
             <div class="equation">{ own }</div>
         };
