@@ -26,7 +26,8 @@ const SUBJECTS = {
   ],
   tree: [
     [".stage [data-vertex]", 6],
-    ["[data-node]", 3],
+    // In a low panel, only the piece of the tree around the merge is drawn.
+    ["[data-node]", 1],
   ],
   matrices: [
     ["[data-matrix]", 4],
@@ -34,8 +35,10 @@ const SUBJECTS = {
     ['[data-caption]:has-text("wide")', 1],
   ],
   growth: [["[data-point]", 12]],
-  compare: [['[data-algorithm]:has-text("yes")', 6]],
+  grids: [["[data-point]", 12]],
+  compare: [['[data-algorithm]:has-text("yes")', 8]],
 };
+const ALONG_A_LINE = ["naive", "reduce", "two-sided", "renaming-reduce", "random"];
 const SHOWS_RUN = ["bags", "layout", "drawing"];
 
 /** How many of these elements have their middle on the first screen, and under nothing else. */
@@ -86,7 +89,7 @@ for (const [width, height, isPresented] of [
       await open();
       if (isPresented) await button(page, "Present").click();
       for (const view of Object.keys(SUBJECTS)) {
-        const all = view === "bags" ? ["random", "isolation"] : ["naive", "reduce", "two-sided", "random"];
+        const all = view === "bags" ? ["random", "isolation"] : ALONG_A_LINE;
         for (const algorithm of SHOWS_RUN.includes(view) ? all : ["reduce"]) {
           const link = `${linkTo(names)}&algorithm=${algorithm}&view=${view}`;
           await page.evaluate(

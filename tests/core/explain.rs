@@ -6,7 +6,7 @@ use chromacut::internal::pace;
 use chromacut::present::explain::challenge::find_orphan;
 use chromacut::present::explain::matrices::Matrices;
 use chromacut::present::explain::products::{Product, StandIn, fitting_right};
-use chromacut::present::explain::sweep::sweep;
+use chromacut::present::explain::sweep::Growing;
 use chromacut::present::explain::{Columns, Combination, combine, readable};
 use chromacut::present::step::{Phase, Step};
 use chromacut::present::story::Moment;
@@ -58,16 +58,13 @@ fn two_sided_sizes_stand_beside_the_papers() {
 fn the_naive_curve_climbs_and_the_reduced_one_goes_flat() {
     let mut points = Vec::new();
     pace::finish(async |pace| {
-        sweep(&example("prism").problem, pace, |point| points.push(point)).await
+        Growing::Colors.sweep(&example("prism").problem, pace, |point| points.push(point)).await
     });
     assert_eq!(points.len(), 12);
     for point in &points[3..] {
-        let q = u64::from(point.colors);
+        let q = u64::from(point.at);
         // At cut 5, d and e differ and c is free.
-        assert_eq!(
-            (point.naive, point.reduce, point.two_sided),
-            (Some(q * q * (q - 1)), Some(12), Some(9))
-        );
+        assert_eq!(point.rows, [q * q * (q - 1), 12, 9, 3, 3].map(Some));
     }
 }
 

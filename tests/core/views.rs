@@ -50,7 +50,7 @@ fn subject_of(view: View, document: &Document) -> (&'static str, usize) {
         View::Layout | View::Drawing | View::Part | View::Tree => ("data-vertex", vertices),
         View::Bags => ("data-bag", 1),
         View::Matrices => ("data-matrix", 4),
-        View::Growth => ("data-point", 12),
+        View::Growth | View::Grids => ("data-point", 12),
         View::Compare => ("data-algorithm", Algorithm::ALL.len()),
     }
 }

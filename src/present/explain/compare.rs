@@ -23,7 +23,9 @@ pub enum Entrant {
 
 impl Entrant {
     pub fn all() -> Vec<Self> {
-        Algorithm::ALL.iter().map(|known| Self::AlongLine(known.1)).chain([Self::Tree]).collect()
+        use Algorithm::*;
+        let along_line = [Naive, Renaming, Reduce, TwoSided, RenamingReduce, Random, Isolation];
+        along_line.map(Self::AlongLine).into_iter().chain([Self::Tree]).collect()
     }
 
     pub fn name(self) -> &'static str {
@@ -42,9 +44,14 @@ pub struct Contender {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Finish {
-    Answered { colorable: bool, milliseconds: f64 },
+    Answered {
+        colorable: bool,
+        milliseconds: f64,
+    },
     OverBudget,
     OutOfTime,
+    /// The graph has lists, which rule out renaming.
+    Refused,
 }
 
 impl Contender {
@@ -61,6 +68,10 @@ impl Contender {
 pub async fn compare(task: &Task, joins: &[Join], pace: &Pace, mut report: impl FnMut(Contender)) {
     for entrant in Entrant::all() {
         let (task, tree) = match entrant {
+            Entrant::AlongLine(algorithm) if !algorithm.takes(task.problem.layout().graph()) => {
+                report(Contender { entrant, largest_table: None, finish: Finish::Refused });
+                continue;
+            }
             Entrant::AlongLine(algorithm) => (task.clone().with_algorithm(algorithm), None),
             Entrant::Tree => {
                 let (layout, measure) =

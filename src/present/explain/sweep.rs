@@ -1,58 +1,108 @@
-//! The largest table of one layout as the number of colors grows.
+//! The largest table of each deterministic algorithm, as the colors or the graph grow.
 
-use crate::solve::dp::naive_count::count_naive;
+use crate::graph::examples;
+use crate::solve::dp::naive_count::{count_naive, count_patterns};
 use crate::solve::pace::Pace;
 use crate::solve::trace::count_kept;
-use crate::{Color, MAX_COLORS, Problem, Pruning};
+use crate::{Algorithm, Color, Layout, MAX_COLORS, Problem};
 use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
 
-const NAIVE_CELL_LIMIT: usize = 2_000_000;
-/// Small, because there are two runs for every q.
+const CELL_LIMIT: usize = 2_000_000;
+/// Small, because there are several runs for every point.
 const BUDGET: u64 = 24 << 20;
+/// The same for the time that the renamings take, which the budget does not bound.
+const RENAMING_WORK: u64 = 40_000_000;
+/// A longer grid has no larger table.
+const GRID_COLUMNS: u8 = 4;
+const TALLEST_GRID: u8 = 10;
 
-/// The rows of each algorithm's largest table at one q. `None` where a run was too large.
+/// The algorithms that have a curve.
+pub const MEASURED: [Algorithm; 5] = [
+    Algorithm::Naive,
+    Algorithm::Reduce,
+    Algorithm::TwoSided,
+    Algorithm::Renaming,
+    Algorithm::RenamingReduce,
+];
+
+/// What grows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Growing {
+    /// The number of colors, on the problem's own layout.
+    Colors,
+    /// The height of a grid that is swept column by column, with the problem's colors.
+    Grid,
+}
+
+/// The rows of each algorithm's largest table, at one number of colors or one height.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Largest {
-    pub colors: Color,
-    pub naive: Option<u64>,
-    pub reduce: Option<u64>,
-    pub two_sided: Option<u64>,
+    pub at: u8,
+    /// In the order of [`MEASURED`]. `None` where a run was too large, or was refused.
+    pub rows: [Option<u64>; 5],
 }
 
-/// The highest q of a sweep: far enough past the problem's own to show the curve going flat.
-pub fn last_colors(colors: Color) -> Color {
-    colors.next_multiple_of(12).min(MAX_COLORS)
-}
-
-/// Reports q = 1, 2, ... in turn. A curve ends where its runs grow too large.
-pub async fn sweep(problem: &Problem, pace: &Pace, mut report: impl FnMut(Largest)) {
-    let mut point = Largest { colors: 0, naive: Some(0), reduce: Some(0), two_sided: Some(0) };
-    let last = last_colors(problem.colors());
-    for problem in (1..=last).flat_map(|colors| problem.clone().with_colors(colors)) {
-        point.colors = problem.colors();
-        if point.naive.is_some() {
-            point.naive = largest_naive(&problem, pace).await;
-        }
-        if point.reduce.is_some() {
-            point.reduce = largest_kept(&problem, Pruning::Reduce, pace).await;
-        }
-        if point.two_sided.is_some() {
-            point.two_sided = largest_kept(&problem, Pruning::TwoSided, pace).await;
-        }
-        report(point);
+impl Largest {
+    pub fn of(&self, algorithm: Algorithm) -> Option<u64> {
+        self.rows[MEASURED.iter().position(|&known| known == algorithm)?]
     }
 }
 
-async fn largest_naive(problem: &Problem, pace: &Pace) -> Option<u64> {
-    let mut sizes = Vec::new();
-    count_naive(problem, NAIVE_CELL_LIMIT, pace, |size| sizes.push(size)).await;
-    let is_complete = sizes.len() == problem.layout().order().len();
-    is_complete.then(|| sizes.into_iter().max().unwrap_or(1))
+impl Growing {
+    /// The colors go far enough past the problem's own to show a curve going flat.
+    pub fn range(self, problem: &Problem) -> RangeInclusive<u8> {
+        match self {
+            Self::Colors => 1..=problem.colors().next_multiple_of(12).min(MAX_COLORS),
+            Self::Grid => 2..=TALLEST_GRID,
+        }
+    }
+
+    /// Reports each point in turn. A curve ends where its runs grow too large.
+    pub async fn sweep(self, problem: &Problem, pace: &Pace, mut report: impl FnMut(Largest)) {
+        let mut rows = [Some(0); 5];
+        for at in self.range(problem) {
+            let problem = match self {
+                Self::Colors => problem.clone().with_colors(at).expect("the range has no other"),
+                Self::Grid => grid(at, problem.colors()),
+            };
+            for (rows, algorithm) in rows.iter_mut().zip(MEASURED) {
+                if rows.is_some() {
+                    *rows = largest_table(&problem, algorithm, pace).await;
+                }
+            }
+            report(Largest { at, rows });
+        }
+    }
 }
 
-async fn largest_kept(problem: &Problem, pruning: Pruning, pace: &Pace) -> Option<u64> {
-    let problem = problem.clone().with_pruning(pruning).with_memory_budget(BUDGET);
+/// A grid of this height, in the order of its columns.
+pub fn grid(height: u8, colors: Color) -> Problem {
+    let name = format!("grid-{height}-{GRID_COLUMNS}");
+    let graph = examples::example(&name).expect("the family has grids of these sizes");
+    Problem::new(Layout::given(graph), colors).expect("the colors are those of a problem")
+}
+
+/// `None` if the run is too large, or the algorithm does not take the graph.
+pub async fn largest_table(problem: &Problem, algorithm: Algorithm, pace: &Pace) -> Option<u64> {
+    let problem = problem.clone().with_pruning(algorithm.pruning()).with_memory_budget(BUDGET);
     let mut sizes = Vec::new();
-    let is_complete = count_kept(&problem, pace, |size| sizes.push(size)).await;
+    let note = |size| sizes.push(size);
+    let has_ended = match algorithm {
+        _ if !algorithm.takes(problem.layout().graph()) => return None,
+        Algorithm::Naive => {
+            count_naive(&problem, CELL_LIMIT, pace, note).await;
+            false
+        }
+        Algorithm::Renaming => {
+            count_patterns(&problem, CELL_LIMIT, pace, note).await;
+            false
+        }
+        Algorithm::RenamingReduce => {
+            pace.within(RENAMING_WORK, count_kept(&problem, pace, note)).await?
+        }
+        _ => count_kept(&problem, pace, note).await,
+    };
+    let is_complete = has_ended || sizes.len() == problem.layout().order().len();
     is_complete.then(|| sizes.into_iter().max().unwrap_or(1))
 }

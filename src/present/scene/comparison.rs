@@ -30,8 +30,8 @@ pub fn scene(contenders: &[Contender], size: Point) -> Scene {
     let pitch = ((size.y - HEADER) / rows).min(TALLEST_ROW);
     let is_stacked = size.x < NARROWEST_IN_ONE_LINE && pitch >= 36.0;
     let font = (pitch / 2.0).min(size.x / 46.0).clamp(SMALLEST_TEXT, 20.0);
-    let widest_name =
-        text_width(title(Entrant::AlongLine(Algorithm::Isolation)), font).min(0.36 * size.x);
+    let widths = Entrant::all().into_iter().map(|entrant| text_width(title(entrant), font));
+    let widest_name = widths.fold(0.0, f64::max).min(0.36 * size.x);
     let [names, answers] = if is_stacked { [0.0; 2] } else { [widest_name + font, 4.4 * font] };
     let column = (size.x - 2.0 * MARGIN - names - answers) / MEASURES.len() as f64;
     let x = |measure: usize| MARGIN + names + column * measure as f64;
@@ -76,6 +76,7 @@ pub fn scene(contenders: &[Contender], size: Point) -> Scene {
             }
             Some(Finish::OverBudget) => Some(excuse("too large")),
             Some(Finish::OutOfTime) => Some(excuse(&format!("over {MOST_SECONDS} s"))),
+            Some(Finish::Refused) => Some(excuse("takes no lists")),
             None => (index == contenders.len()).then(|| excuse("running…")),
         });
         let row = Item::new(name, point(0.0, top + HEADER + pitch * index as f64), shapes);
@@ -89,6 +90,7 @@ pub fn title(entrant: Entrant) -> &'static str {
         Entrant::AlongLine(Algorithm::Random) => "randomized, fast",
         Entrant::AlongLine(Algorithm::Isolation) => "randomized, paper's",
         Entrant::AlongLine(algorithm) => algorithm.name(),
+
         Entrant::Tree => "reduce, on a tree",
     }
 }

@@ -52,6 +52,7 @@ fn data(subject: &Subject) -> String {
             Finish::Answered { colorable: false, .. } => "no",
             Finish::OverBudget => "over budget",
             Finish::OutOfTime => "out of time",
+            Finish::Refused => "takes no lists",
         };
         let largest = contender.largest_table.filter(|size| size.is_finite());
         let milliseconds = contender.milliseconds().map(|time| format!("{time:.3}"));

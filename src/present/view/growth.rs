@@ -1,38 +1,62 @@
-//! The largest table against the number of colors.
+//! The largest table against the number of colors, and against the size of a graph.
 
 use super::{Entry, Place, Steps, Studies, Subject, run};
+use crate::Algorithm;
+use crate::graph::plane::Point;
 use crate::graph::words::{compact, count};
 use crate::present::document::Document;
-use crate::present::explain::sweep::{Largest, last_colors, sweep};
+use crate::present::explain::sweep::{Growing, Largest};
+use crate::present::scene::Scene;
 use crate::present::scene::chart::Chart;
 use crate::present::spreadsheet::{cell, table};
 use crate::present::story::{Formula, Sentence, Span, Symbol, say};
 use crate::solve::pace::Pace;
 
-pub const ENTRY: Entry = Entry {
+pub const COLORS: Entry = Entry {
     name: "growth",
     title: "Any number of colors",
     place: Place::More,
     steps: Steps::None,
-    scene: |subject, framing| {
-        let (problem, points) = (&subject.document.problem, &subject.studies.sweep);
-        Chart { problem, points, size: framing.size }.scene()
-    },
+    scene: |subject, framing| scene(Growing::Colors, subject, framing.size),
     key: None,
-    detail: |subject| match is_complete(subject.document, subject.studies) {
-        true => run::cutwidth(subject),
-        false => format!("computing q = {}…", subject.studies.sweep.len() + 1),
+    detail: |subject| match next_point(Growing::Colors, subject.document, subject.studies) {
+        None => run::cutwidth(subject),
+        Some(colors) => format!("computing q = {colors}…"),
     },
-    sentence,
-    data,
-    study: Some(|document, _, studies, pace| Box::pin(study(document, studies, pace))),
+    sentence: bound_for_any_colors,
+    data: |subject| data("colors", subject.studies),
+    study: Some(|document, _, studies, pace| {
+        Box::pin(study(Growing::Colors, document, studies, pace))
+    }),
 };
 
-fn is_complete(document: &Document, studies: &Studies) -> bool {
-    studies.sweep.len() >= last_colors(document.problem.colors()).into()
+pub const GRIDS: Entry = Entry {
+    name: "grids",
+    title: "Ever larger grids",
+    scene: |subject, framing| scene(Growing::Grid, subject, framing.size),
+    detail: |subject| match next_point(Growing::Grid, subject.document, subject.studies) {
+        None => "swept column by column".to_owned(),
+        Some(height) => format!("computing height {height}…"),
+    },
+    sentence: where_the_curves_cross,
+    data: |subject| data("height", subject.studies),
+    study: Some(|document, _, studies, pace| {
+        Box::pin(study(Growing::Grid, document, studies, pace))
+    }),
+    ..COLORS
+};
+
+fn scene(growing: Growing, subject: &Subject, size: Point) -> Scene {
+    let (problem, points) = (&subject.document.problem, &subject.studies.sweep);
+    Chart { growing, problem, points, size }.scene()
 }
 
-fn sentence(subject: &Subject) -> Sentence {
+/// `None` once the sweep is complete.
+fn next_point(growing: Growing, document: &Document, studies: &Studies) -> Option<u8> {
+    growing.range(&document.problem).nth(studies.sweep.len())
+}
+
+fn bound_for_any_colors(subject: &Subject) -> Sentence {
     let cutwidth = subject.layout().cutwidth();
     say![
         "However large ",
@@ -46,16 +70,45 @@ fn sentence(subject: &Subject) -> Sentence {
     ]
 }
 
-fn data(subject: &Subject) -> String {
-    let row = |&Largest { colors, naive, reduce, two_sided }: &Largest| {
-        [Some(colors.into()), naive, reduce, two_sided].map(cell).to_vec()
+fn where_the_curves_cross(subject: &Subject) -> Sentence {
+    let both = |point: &Largest| {
+        Some((point.at, point.of(Algorithm::Renaming)?, point.of(Algorithm::Reduce)?))
     };
-    table("colors,naive,reduce,two_sided", subject.studies.sweep.iter().map(row))
+    let points = Vec::from_iter(subject.studies.sweep.iter().filter_map(both));
+    let opening = format!("With {}, ", count(subject.document.problem.colors().into(), "color"));
+    let [renaming, reduce] = ["renaming", "reduce"].map(|name| Span::Strong(name.to_owned()));
+    match points.iter().find(|(_, patterns, kept)| kept < patterns) {
+        Some(&(height, patterns, kept)) => say![
+            opening,
+            renaming,
+            " wins on low grids, and ",
+            reduce,
+            format!(
+                " from height {height} on: it keeps {} rows there, against {} patterns.",
+                compact(kept as f64),
+                compact(patterns as f64)
+            ),
+        ],
+        None => say![
+            opening,
+            renaming,
+            " keeps no more rows than ",
+            reduce,
+            " on the grids drawn here. With more colors, the patterns outgrow it sooner.",
+        ],
+    }
 }
 
-async fn study(document: &Document, studies: &mut Studies, pace: &Pace) {
-    if !is_complete(document, studies) {
+fn data(first: &str, studies: &Studies) -> String {
+    let row =
+        |point: &Largest| [Some(point.at.into())].into_iter().chain(point.rows).map(cell).collect();
+    let header = format!("{first},naive,reduce,two_sided,renaming,renaming_reduce");
+    table(&header, studies.sweep.iter().map(row))
+}
+
+async fn study(growing: Growing, document: &Document, studies: &mut Studies, pace: &Pace) {
+    if next_point(growing, document, studies).is_some() {
         studies.sweep.clear();
-        sweep(&document.problem, pace, |point| studies.sweep.push(point)).await;
+        growing.sweep(&document.problem, pace, |point| studies.sweep.push(point)).await;
     }
 }

@@ -19,11 +19,12 @@ pub enum View {
     Tree,
     Matrices,
     Growth,
+    Grids,
     Compare,
 }
 
 /// In the order of the variants, which is that of the tabs.
-static REGISTRY: [(View, &Entry); 9] = [
+static REGISTRY: [(View, &Entry); 10] = [
     (View::Coloring, &coloring::ENTRY),
     (View::Bags, &run::BAGS),
     (View::Layout, &run::LAYOUT),
@@ -31,7 +32,8 @@ static REGISTRY: [(View, &Entry); 9] = [
     (View::Part, &part::ENTRY),
     (View::Tree, &tree::ENTRY),
     (View::Matrices, &matrices::ENTRY),
-    (View::Growth, &growth::ENTRY),
+    (View::Growth, &growth::COLORS),
+    (View::Grids, &growth::GRIDS),
     (View::Compare, &compare::ENTRY),
 ];
 

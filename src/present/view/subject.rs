@@ -30,7 +30,7 @@ pub struct Studies {
     pub answer: Option<Answer>,
     /// A cut, and the ranks of its matrices.
     pub ranks: Option<(usize, Ranks)>,
-    /// The largest tables with 1, 2, 3, ... colors.
+    /// The points of the view's plot, as far as they are known.
     pub sweep: Vec<Largest>,
     /// The algorithms that have been timed so far.
     pub contenders: Vec<Contender>,

@@ -7,7 +7,7 @@ use chromacut::present::document::{Document, Edit};
 use chromacut::present::explain::combine;
 use chromacut::present::explain::matrices::Matrices;
 use chromacut::present::explain::small_sums::SmallSums;
-use chromacut::present::explain::sweep::sweep;
+use chromacut::present::explain::sweep::Growing;
 use chromacut::present::gallery::{self, GALLERY};
 use chromacut::present::placement::place;
 use chromacut::present::plane::{Point, point};
@@ -170,12 +170,19 @@ fn no_text_is_small_cut_off_or_in_the_way_of_another() {
 #[test]
 fn the_chart_names_all_its_curves_on_every_screen() {
     let problem = &gallery::open("grid-3-4").unwrap().problem;
-    let mut points = Vec::new();
-    pace::finish(async |pace| sweep(problem, pace, |largest| points.push(largest)).await);
-    for panels in SCREENS {
-        let scene = Chart { problem, points: &points, size: panels.stage }.scene();
-        assert_eq!(faults(&scene, SMALLEST_TEXT), [""; 0]);
-        assert_eq!(scene.items.iter().find(|item| item.key == "names").unwrap().shapes.len(), 4);
+    let problem = &problem.clone().with_pruning(chromacut::Pruning::RenamingReduce);
+    // Against the colors, the bound has a name too.
+    for (growing, names) in [(Growing::Colors, 5), (Growing::Grid, 4)] {
+        let mut points = Vec::new();
+        pace::finish(async |pace| {
+            growing.sweep(problem, pace, |largest| points.push(largest)).await
+        });
+        for panels in SCREENS {
+            let scene = Chart { growing, problem, points: &points, size: panels.stage }.scene();
+            assert_eq!(faults(&scene, SMALLEST_TEXT), [""; 0]);
+            let named = scene.items.iter().find(|item| item.key == "names").unwrap();
+            assert_eq!(named.shapes.len(), names);
+        }
     }
 }
 

@@ -46,7 +46,7 @@ impl State {
         let mut studies = Studies::default();
         match view {
             View::Coloring => studies.answer = self.answer(),
-            View::Growth => studies.sweep.clone_from(&self.findings.sweep),
+            View::Growth | View::Grids => studies.sweep.clone_from(&self.findings.sweep),
             View::Compare => studies.contenders.clone_from(&self.findings.contenders),
             View::Matrices => {
                 let cut = matrices::cut_at(self.document().layout(), self.sight().step());

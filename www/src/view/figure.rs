@@ -5,6 +5,7 @@ use super::drawing::draw;
 use super::viewport::use_viewport;
 use crate::state::{Action, PlaybackAction, Staged, State, View};
 use chromacut::present::document::Edit;
+use chromacut::present::explain::sweep::Growing;
 use chromacut::present::plane::{Point, point};
 use chromacut::present::scene::bags::Strip;
 use chromacut::present::scene::chart::Chart;
@@ -48,8 +49,9 @@ fn Figure(Props { staged }: &Props) -> Html {
 fn choice_at(state: &State, x: f64, size: Point) -> Option<Action> {
     match state.view() {
         View::Growth if state.options.editable => {
-            let chart = Chart { problem: &state.document().problem, points: &[], size };
-            Some(Edit::Colors(chart.colors_under(x)).into())
+            let problem = &state.document().problem;
+            let chart = Chart { growing: Growing::Colors, problem, points: &[], size };
+            Some(Edit::Colors(chart.value_under(x)).into())
         }
         View::Bags => {
             let shown = state.shown();

@@ -2,7 +2,7 @@
 
 use super::dispatch::use_dispatch;
 use super::widgets::{button, icon, icon_button};
-use super::{colors, division, figure, graph, history, line, matrix, order_tools, tabs};
+use super::{algorithm, colors, division, figure, graph, history, line, matrix, order_tools, tabs};
 use crate::state::{Panel, ScreenAction, State, View};
 use chromacut::present::story::Route;
 use yew::prelude::*;
@@ -23,7 +23,7 @@ pub fn view(state: &State) -> Html {
         View::Drawing => graph::drawing(state),
         View::Part | View::Tree => division::drawing(state, staged),
         View::Matrices => matrix::view(state, staged),
-        View::Bags | View::Growth | View::Compare => figure::view(staged),
+        View::Bags | View::Growth | View::Grids | View::Compare => figure::view(staged),
     };
     html! {
         <section class="panel stage" aria-label={view.entry().title} data-view={view.entry().name}>
@@ -43,10 +43,10 @@ pub fn view(state: &State) -> Html {
                     { colors::view(state) }
                     { history::view(state) }
                 }
-                <Tools
-                    swap_to={can_swap.then(|| view.counterpart())}
-                    {needs_exit}
-                />
+                if matches!(view, View::Growth | View::Grids) {
+                    { algorithm::extra_curve(state) }
+                }
+                <Tools swap_to={can_swap.then(|| view.counterpart())} {needs_exit} />
                 if can_edit && is_line {
                     { order_tools::view(state) }
                 }

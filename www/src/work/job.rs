@@ -14,7 +14,7 @@ use chromacut::present::explain::challenge::find_orphan;
 use chromacut::present::explain::combine;
 use chromacut::present::explain::compare::compare;
 use chromacut::present::explain::matrices::Matrices;
-use chromacut::present::explain::sweep::sweep;
+use chromacut::present::explain::sweep::Growing;
 use chromacut::present::export::Export;
 use chromacut::present::placement;
 use chromacut::present::story::{Route, Run};
@@ -63,8 +63,8 @@ pub enum Job {
     },
     /// Ranks the matrices of this cut.
     Ranks(Question, usize),
-    /// Finds the largest tables for each number of colors up to the question's.
-    Sweep(Question),
+    /// Finds the largest tables as the colors or a grid grow.
+    Sweep(Growing, Question),
     /// Times every algorithm.
     Compare(Question),
     Inquire(Subject, Ask),
@@ -159,8 +159,10 @@ impl Job {
                     reply(Reply::Ranks(matrices.ranks(pace).await));
                 }
             }
-            Self::Sweep(question) => {
-                sweep(&question.problem(), pace, |point| reply(Reply::Largest(point))).await;
+            Self::Sweep(growing, question) => {
+                growing
+                    .sweep(&question.problem(), pace, |point| reply(Reply::Largest(point)))
+                    .await;
             }
             Self::Compare(question) => {
                 let report = |contender| reply(Reply::Contender(contender));

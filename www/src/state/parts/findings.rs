@@ -15,7 +15,7 @@ pub struct Findings {
     pub combination: Option<Rc<Combination>>,
     /// The ranks of the current cut's matrices.
     pub ranks: Option<Ranks>,
-    /// The largest tables with 1, 2, 3, ... colors.
+    /// The points of the plot that is on the stage.
     pub sweep: Vec<Largest>,
     /// The algorithms that have been timed so far.
     pub contenders: Vec<Contender>,
@@ -37,7 +37,7 @@ impl Findings {
         match job {
             Job::Combine { .. } => self.combination = None,
             Job::Ranks(..) => self.ranks = None,
-            Job::Sweep(_) => self.sweep.clear(),
+            Job::Sweep(..) => self.sweep.clear(),
             Job::Compare(_) => self.contenders.clear(),
             Job::ChooseRun(_) => self.choice = None,
             Job::Excerpt(..) => self.excerpt = None,
@@ -60,7 +60,7 @@ mod tests {
         let question = Question::posed_by(&prism(), 16);
         let ranks = Some(Ranks { fitting: Some(3), product: Some(2) });
         let mut findings = Findings { ranks, ..Findings::default() };
-        findings.forget(&Job::Sweep(question.clone()));
+        findings.forget(&Job::Compare(question.clone()));
         assert_eq!(findings.ranks, ranks);
         findings.forget(&Job::Ranks(question, 3));
         assert_eq!(findings.ranks, None);

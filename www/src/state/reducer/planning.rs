@@ -7,7 +7,7 @@ use crate::work::{Job, JobId, Question};
 use chromacut::internal::dp::Randomized;
 use chromacut::present::document::Document;
 use chromacut::present::explain::MOST_SEARCHED_COLUMNS;
-use chromacut::present::explain::sweep::last_colors;
+use chromacut::present::explain::sweep::Growing;
 use chromacut::present::story::Route;
 use chromacut::present::view::matrices;
 use chromacut::{Problem, Pruning};
@@ -153,10 +153,11 @@ impl State {
             }
             View::Growth => {
                 // The same job for every q that the chart covers.
-                let colors = last_colors(self.document().problem.colors());
+                let colors = *Growing::Colors.range(&self.document().problem).end();
                 let problem = self.papers_question().problem().with_colors(colors).ok()?;
-                Some(Job::Sweep(self.deterministic_question(problem)))
+                Some(Job::Sweep(Growing::Colors, self.deterministic_question(problem)))
             }
+            View::Grids => Some(Job::Sweep(Growing::Grid, self.papers_question())),
         }
     }
 
