@@ -1,6 +1,6 @@
 //! The forecast of a run's memory, against the run.
 
-use crate::support::{example, numbered, problems, seeded, trace};
+use crate::support::{PRUNINGS, example, numbered, problems, seeded, trace};
 use chromacut::internal::dp::{Overflow, Task, Watched, best_run, leaner, need, need_in_bytes};
 use chromacut::internal::pace::finish;
 use chromacut::{Algorithm, Graph, Layout, Problem, Pruning, Verdict};
@@ -67,10 +67,10 @@ proptest! {
     #[test]
     fn no_table_has_more_rows_than_foreseen(
         problem in problems(8, 5),
-        pruning in 0..3usize,
+        pruning in 0..PRUNINGS.len(),
         bits in 4..14u64,
     ) {
-        let problem = problem.with_pruning([Pruning::Naive, Pruning::Reduce, Pruning::TwoSided][pruning]);
+        let problem = problem.with_pruning(PRUNINGS[pruning]);
         let tight = problem.clone().with_memory_budget(1 << bits);
         let foreseen = forecast(&tight);
         // Without elimination nothing is estimated, so no run stops sooner than foreseen.

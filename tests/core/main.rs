@@ -33,6 +33,7 @@ mod powerpoint;
 mod randomized;
 mod readers;
 mod reductions;
+mod renaming;
 mod retyping;
 mod slides;
 mod small_sums;

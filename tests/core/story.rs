@@ -1,5 +1,5 @@
 use crate::oracle;
-use crate::support::{example, problems, seeded, trace};
+use crate::support::{PRUNINGS, example, problems, seeded, trace};
 use chromacut::present::plane::point;
 use chromacut::present::scene::Paint;
 use chromacut::present::scene::table::{Grid, TableView};
@@ -75,10 +75,10 @@ proptest! {
     #[test]
     fn every_step_can_be_reached_left_told_and_drawn(
         problem in problems(6, 4),
-        pruning in 0..3usize,
+        pruning in 0..PRUNINGS.len(),
     ) {
         let trace = trace(
-            &problem.with_pruning([Pruning::Naive, Pruning::Reduce, Pruning::TwoSided][pruning]),
+            &problem.with_pruning(PRUNINGS[pruning]),
         );
         let timeline = Timeline(&trace);
         for stride in [Stride::Row, Stride::Phase, Stride::Vertex] {

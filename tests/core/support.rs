@@ -2,9 +2,17 @@
 
 use chromacut::internal::dp::Trace;
 use chromacut::internal::pace;
-use chromacut::{Color, ColorSet, Graph, Layout, Problem};
+use chromacut::{Color, ColorSet, Graph, Layout, Problem, Pruning};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+
+pub const PRUNINGS: [Pruning; 5] = [
+    Pruning::Naive,
+    Pruning::Reduce,
+    Pruning::TwoSided,
+    Pruning::Renaming,
+    Pruning::RenamingReduce,
+];
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
