@@ -28,11 +28,13 @@ fn the_best_run_of_a_wide_graph_reaches_its_verdict() {
 #[test]
 fn a_run_that_finishes_is_kept_and_a_hopeless_one_gets_no_other() {
     let best = |name: &str| {
-        let problem = example(name).problem.with_memory_budget(1 << 20);
+        let problem = example(name).problem.with_colors(30).unwrap().with_memory_budget(1 << 20);
         let task = Task::new(problem, Algorithm::Reduce);
         finish(async |pace| best_run(&task, Watched::Any, pace).await).map(|best| best == task)
     };
-    assert_eq!([best("prism"), best("complete-30")], [Some(true), None]);
+    // A clique has one pattern, so renaming watches it to the end.
+    let found = ["prism", "complete-30", "random-80-600-1"].map(best);
+    assert_eq!(found, [Some(true), Some(false), None]);
 }
 
 #[test]

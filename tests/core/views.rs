@@ -68,8 +68,8 @@ fn words(scene: &Scene) -> Vec<&str> {
 fn every_view_shows_its_subject_legibly_at_every_size() {
     let mut found = BTreeSet::new();
     for base in [example("prism"), with_long_names(example("prism")), example("grid-2-7")] {
-        let mut studies = Studies::default();
-        View::all().for_each(|view| studied(view, &base, 3, &mut studies));
+        let mut all_studies = vec![Studies::default(); View::all().count()];
+        View::all().for_each(|view| studied(view, &base, 3, &mut all_studies[view as usize]));
         for (_, algorithm) in Algorithm::ALL {
             let document = &base.clone().with_algorithm(algorithm);
             let runs = [Route::Line, Route::Part, Route::Tree].map(|route| {
@@ -77,10 +77,11 @@ fn every_view_shows_its_subject_legibly_at_every_size() {
                 pace::finish(async |pace| run.fill(20_000, pace, |_| {}).await);
                 run
             });
-            let (step, studies) = (Step::done(3), &studies);
+            let step = Step::done(3);
             for view in View::all().map(|view| view.for_run(document.plan().is_some())) {
                 let run = &runs[view.route() as usize];
                 let paint = &Paint::of_step(run.at(step), false);
+                let studies = &all_studies[view as usize];
                 let subject = Subject { document, run, step, paint, studies };
                 let case = format!("{view:?} of {}, {algorithm:?}", document.graph().label(0));
                 for size in STAGES {
@@ -150,11 +151,13 @@ fn each_view_exports_a_picture_of_its_own() {
 #[test]
 fn plots_export_their_data() {
     let data = |view: &str| export(&format!("example:prism --as csv --view {view}"), "");
-    assert!(data("growth").contains("\n4,48,12,9\r\n") && data("growth").contains("\n8,448,12,"));
+    assert!(
+        data("growth").contains("\n4,48,12,9,3,3\r\n") && data("growth").contains("\n8,448,12,")
+    );
     assert!(data("matrices --cut 3").ends_with("\n3,64,64,8,64,8\r\n"));
     let compared = data("compare");
     let rows = Vec::from_iter(compared.lines().skip(1).map(|row| Vec::from_iter(row.split(','))));
-    assert_eq!(Vec::from_iter(rows.iter().take(3).map(|row| row[1])), ["48", "12", "9"]);
+    assert_eq!(Vec::from_iter(rows.iter().take(3).map(|row| row[1])), ["48", "3", "12"]);
     assert!(rows.iter().all(|row| row[2].parse::<f64>().unwrap() > 0.0 && row[3] == "yes"));
 }
 

@@ -86,6 +86,8 @@ impl<'a> Series<'a> {
         let paint = &Paint::of_step(run.at(step), panels.contains(&Panel::Why));
         let subject = Subject { document, run, step, paint, studies };
         let figures = Figures { view, subject, combination };
+        // That plot is of other graphs than the document's.
+        let title = if view == View::Grids { view.entry().title } else { &document.title };
         let sentence = view.sentence(&subject, panels);
 
         let mut parts = vec![Part { name: "page", corner: Point::default(), scene: self.rules() }];
@@ -94,11 +96,7 @@ impl<'a> Series<'a> {
             if view.depends_on_colors() {
                 detail = format!("{}, {detail}", count(document.problem.colors().into(), "color"));
             }
-            parts.push(Part {
-                name: "heading",
-                corner,
-                scene: heading(&document.title, &detail, size),
-            });
+            parts.push(Part { name: "heading", corner, scene: heading(title, &detail, size) });
         }
         for &(panel, slot) in &self.page.figures {
             for (within, scene) in figures.scenes(panel, slot.size * (1.0 / zoom)) {
@@ -116,7 +114,7 @@ impl<'a> Series<'a> {
         Poster {
             parts: parts.into_iter().map(enlarged).collect(),
             name: step.to_string(),
-            title: document.title.clone(),
+            title: title.to_owned(),
             narration: sentence.to_string(),
             solution: None,
             formulas: Rc::default(),

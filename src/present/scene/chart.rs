@@ -48,7 +48,7 @@ impl Chart<'_> {
     }
 
     fn x(&self, at: u8) -> f64 {
-        LEFT + f64::from(at - self.range().start()) * self.pitch()
+        LEFT + (f64::from(at) - f64::from(*self.range().start())) * self.pitch()
     }
 
     /// The number of colors, or the height, at this x.
@@ -120,6 +120,9 @@ impl Chart<'_> {
             }));
             let ends = self.points.last().is_some_and(|last| rows(last).is_none());
             names.extend(dots.last().map(|&(_, rows, at)| match ends {
+                true if algorithm == Algorithm::RenamingReduce => {
+                    (at.y, format!("{name}: too slow"), ink)
+                }
                 true => (at.y, format!("{name}: too large"), ink),
                 false => (at.y, format!("{name} {}", compact(rows as f64)), ink),
             }));

@@ -265,6 +265,11 @@ impl Moment<'_> {
         if self.has_too_few_colors() {
             return self.too_few_colors(cut);
         }
+        if kept == candidates && self.renames() {
+            return say![
+                "Nothing is pruned here: no pattern is a combination of renamings of those before it."
+            ];
+        }
         if kept == candidates {
             return say![
                 "Nothing is pruned here: no row of ",
