@@ -1,9 +1,10 @@
 //! A coloring, a cut, a row and the table.
 
+use super::map;
 use crate::graph::plane::point;
-use crate::graph::words::{count, listing};
-use crate::present::course::example::{Example, PRISM, layout};
-use crate::present::course::figure::{BODY, Disc, Figure, LARGE, MIDDLE, NOTE};
+use crate::graph::words::count;
+use crate::present::course::example::{Example, PRISM};
+use crate::present::course::figure::{BODY, Cell, Column, Disc, LARGE, MIDDLE, NOTE, Row};
 use crate::present::course::markup::dots;
 use crate::present::course::page::{Page, Sheet, page, pressed, slider};
 use crate::present::course::task::{Task, Turn};
@@ -14,53 +15,30 @@ const COLORS: Color = 3;
 
 pub const PAGES: &[Page] = &[
     page(
-        "A coloring",
-        &[pressed(1), pressed(2), pressed(3), pressed(2), pressed(3), pressed(3)],
-        coloring,
-    ),
-    page("A cut", &[slider("Vertices finished", 1, 5, 3)], cut),
-    page("Remember little", &[], forgetting),
-    page("A row", &[pressed(1), pressed(2), pressed(1)], row),
-    page("The table moves along", &[slider("Vertices finished", 1, 6, 2)], sweep),
+        "map",
+        "A map to color",
+        &[
+            pressed(1),
+            pressed(2),
+            pressed(3),
+            pressed(2),
+            pressed(3),
+            pressed(3),
+            slider("Map to graph", 0, map::FADE_STEPS, 1),
+        ],
+        map::sheet,
+    )
+    .asking("Are three colors enough for this map?"),
+    page("cut", "A cut", &[slider("Vertices finished", 1, 5, 3)], cut)
+        .asking("Where do the most edges cross?"),
+    page("forgetting", "Remember little", &[], forgetting),
+    page("row", "A row", &[pressed(1), pressed(2), pressed(1)], row)
+        .asking("Can $b$, $c$ and $d$ have no clash, and yet be no row?"),
+    page("sweep", "The table moves along", &[slider("Vertices finished", 1, 6, 2)], sweep)
+        .asking("What is left at the end?"),
+    page("back", "Getting the coloring back", &[slider("Steps back", 1, 6, 2)], back)
+        .asking("Which coloring does the last row lead back to?"),
 ];
-
-fn coloring(turn: &Turn) -> Sheet {
-    let points = [(50, 70), (150, 205), (50, 340), (430, 70), (330, 205), (430, 340)];
-    let points = points.map(|(x, y)| point(x.into(), y.into()));
-    let (prism, mut figure) = (layout(PRISM), Figure::default());
-    let graph = prism.graph();
-    let mut clashes = Vec::new();
-    for (from, to) in graph.edges() {
-        let is_clash = turn.knobs[from] == turn.knobs[to];
-        figure.edge(points[from], points[to], is_clash);
-        clashes.extend(is_clash.then(|| format!("${}–{}$", graph.label(from), graph.label(to))));
-    }
-    for (vertex, at) in points.into_iter().enumerate() {
-        let name = graph.label(vertex);
-        figure.vertex(at, name, Disc::pressable(&turn.knobs, vertex, COLORS));
-        figure.write(
-            at + point(0.0, if at.y < 100.0 { -40.0 } else { 40.0 }),
-            &format!("${name}$"),
-            LARGE,
-        );
-    }
-    figure.conclude(&match clashes.len() {
-        0 => "No edge clashes: this coloring is *proper*.".to_owned(),
-        1 => "*1 edge clashes.*".to_owned(),
-        many => format!("*{many} edges clash.*"),
-    });
-    let status = match clashes.is_empty() {
-        true => "So three colors are enough for this graph.".to_owned(),
-        false => format!("Still clashing: {}.", listing(&clashes)),
-    };
-    let text = [
-        "This graph is a prism. Give each vertex one of three colors: [1], [2] and [3].",
-        "An edge *clashes* if its ends have the same color. A coloring with no clash is *proper*. \
-         We want to know whether a graph has one.",
-    ];
-    let prompt = "Click vertices to recolor them, until nothing clashes.";
-    Sheet::new(figure, &text, Task::goal(turn, prompt, clashes.is_empty(), &status))
-}
 
 fn cut(turn: &Turn) -> Sheet {
     let example = Example::new(PRISM, COLORS, turn.knobs[0].into());
@@ -75,7 +53,7 @@ fn cut(turn: &Turn) -> Sheet {
         false => format!("Here {size} cross. Another cut has more."),
     };
     let text = [
-        "Put the same vertices on a line. The algorithm colors them from left to right.",
+        "Put the prism's vertices on a line. The algorithm colors them from left to right.",
         "A *cut* is a gap in the line. Its two sides can clash only along the edges that *cross* \
          it. The most edges across any one cut is the *cutwidth*.",
     ];
@@ -161,4 +139,34 @@ fn sweep(turn: &Turn) -> Sheet {
         &text,
         Task::goal(turn, "Slide the cut to the end.", remembered.is_empty(), &status),
     )
+}
+
+fn back(turn: &Turn) -> Sheet {
+    let (steps, last) = (usize::from(turn.knobs[0]), 6);
+    let example = Example::new(PRISM, COLORS, last - steps);
+    let trace = example.run(Pruning::Naive);
+    let (mut discs, mut rows) = (vec![Disc::default(); last], Vec::new());
+    let or_empty = |row: &[Color]| if row.is_empty() { "empty".to_owned() } else { dots(row) };
+    for (cut, candidate) in trace.ancestry(last, 0).take(steps) {
+        let (parent, color) = trace.at(cut).origin(candidate);
+        discs[cut - 1] = Disc::colored(color);
+        let cells = [
+            or_empty(trace.at(cut).candidates.row(candidate)),
+            or_empty(trace.at(cut - 1).kept_row(parent)),
+            format!("${}$ = [{color}]", example.label(cut - 1)),
+        ];
+        rows.push(Row::named(&format!("cut {cut}"), cells.map(Cell::text).to_vec()));
+    }
+    let mut figure = example.figure(125.0, &discs);
+    let columns =
+        ["the row", "came from", "by choosing"].map(|heading| Column::new(heading, 120.0));
+    figure.table(215.0, "", &columns, &rows);
+    let status = match last - steps {
+        0 => "The notes give a color to every vertex, and nothing clashes.".to_owned(),
+        left => format!("{} still to color.", count(left, "vertex")),
+    };
+    let text =
+        ["Forgotten colors are not lost. Each row notes the row that it came from, and the color \
+         that was chosen. Follow those notes back from the last row."];
+    Sheet::new(figure, &text, Task::goal(turn, "Step back to the start.", steps == last, &status))
 }

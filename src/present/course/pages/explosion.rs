@@ -9,9 +9,11 @@ use crate::present::scene::Ink;
 use crate::{Color, Pruning};
 
 pub const PAGES: &[Page] = &[
-    page("More colors, more rows", &[slider("Colors", 3, 8, 3)], more_colors).extra(),
-    page("It never stops growing", &[], growth).extra(),
-    page("Most rows are never needed", &[slider("Colors", 3, 8, 4)], kept).extra(),
+    page("more-colors", "More colors, more rows", &[slider("Colors", 3, 8, 3)], more_colors)
+        .asking("How many colors make more than 100 rows?"),
+    page("growth", "It never stops growing", &[], growth),
+    page("kept", "Most rows are never needed", &[slider("Colors", 3, 8, 4)], kept)
+        .asking("Guess: can more colors make it keep more than 8 rows?"),
 ];
 
 /// The cut after the prism's first triangle.
@@ -83,7 +85,8 @@ fn kept(turn: &Turn) -> Sheet {
     let text = [
         "We need only one proper coloring, not all of them. So a row can go, as long as the \
          others can stand in for it.",
-        "The algorithm finds such rows, and keeps the rest. The next lesson shows how.",
+        "Jansen and Nederlof's method *reduce* finds such rows, and keeps the rest. We first see why \
+         that matters, and then how it works.",
     ];
     let prompt = format!("Add colors until more than {most} rows are kept.");
     let status = format!("Still {kept} are kept, of {all}.");

@@ -12,20 +12,20 @@ use crate::present::scene::Ink;
 const LADDER: &str = "ab bc cd ef fg gh ae bf cg dh";
 
 pub const PAGES: &[Page] = &[
-    page("One rail, then the other", &[], by_rails).extra(),
-    page("Rung by rung", &[], by_rungs).extra(),
+    page("rails", "One rail, then the other", &[], by_rails),
+    page("rungs", "Rung by rung", &[], by_rungs),
     page(
+        "ring",
         "Find a narrow order",
         &[pressed(0), pressed(2), pressed(1), pressed(4), pressed(3), pressed(5)],
         cycle,
-    )
-    .extra(),
+    ),
     page(
+        "clique",
         "Some graphs have none",
         &[pressed(0), pressed(1), pressed(2), pressed(3), pressed(4)],
         clique,
-    )
-    .extra(),
+    ),
 ];
 
 fn draw_ladder(figure: &mut Figure) {
