@@ -161,8 +161,7 @@ pub fn columns(turn: &Turn) -> Sheet {
     let text = [
         "Why for every $y$ and $z$? Multiplied out, the product uses $a$ only through three \
          numbers: $1$, $a$ and $a²$. The colors of $y$ and $z$ merely say what each is multiplied by.",
-        "So multipliers that work in these three columns work for the product. Finding them is \
-         solving three linear equations.",
+        "So multipliers that work in these three columns work for the product.",
     ];
     let prompt = "Combine the rows of [1], [2] and [3], column by column.";
     Sheet::new(figure, &text, Task::numbers(turn, prompt, &[0, 1, 2].map(blank)))
@@ -177,4 +176,52 @@ pub fn expansion(figure: &mut Figure, y: f64, terms: &[(&str, f64, f64)]) {
             figure.write(point(x - width / 2.0 - 12.5, y), "+", LARGE);
         }
     }
+}
+
+pub fn multipliers(turn: &Turn) -> Sheet {
+    let example = fork();
+    let mut figure = Figure::default();
+    let sides = |column| [4, 5].map(|color| example.entry(&[color], column));
+    let line = |name: &str, left: &str, right: [i64; 2]| {
+        let right = right.map(|number| Cell::text(minus(number)));
+        Row::named(name, [vec![Cell::text(format!("${left} =$"))], right.to_vec()].concat())
+    };
+    let less = |column: usize| [0, 1].map(|side| sides(column)[side] - sides(column - 1)[side]);
+    let [for_four, for_five] = [4, 5].map(|color| {
+        Vec::from_iter(example.stand_ins(&[color]).into_iter().map(|(times, _)| times))
+    });
+    let solved = |(index, name): (usize, &str)| {
+        let [known, asked] =
+            [for_four[index], for_five[index]].map(|times| Cell::text(minus(times)).bold());
+        Row::named(
+            "",
+            vec![Cell::text(format!("${name} =$")), known, asked.shown_if(turn.is_answered())],
+        )
+    };
+    let mut rows = vec![
+        line("A", "r + s + t", sides(0)),
+        line("B", "r + 2s + 3t", sides(1)),
+        line("C", "r + 4s + 9t", sides(2)),
+        line("D", "s + 2t", less(1)).ruled(),
+        line("E", "2s + 6t", less(2)),
+    ];
+    rows.extend(["r", "s", "t"].into_iter().enumerate().map(solved));
+    let first_solved = rows.remove(5).ruled();
+    rows.insert(5, first_solved);
+    figure.write(point(MIDDLE, 30.0), "Take [1] $r$ times, [2] $s$ times and [3] $t$ times.", BODY);
+    let columns = [("", 170.0), ("for [4]", 90.0), ("for [5]", 90.0)];
+    figure.table(96.0, "", &columns.map(|(heading, width)| Column::new(heading, width)), &rows);
+    figure.write(point(MIDDLE, 390.0), "A, B and C are the columns $1$, $a$ and $a²$.", NOTE);
+    let text = [
+        "Call the multipliers $r$, $s$ and $t$. Each column gives one equation for them.",
+        "D is B less A, and E is C less B. Then E less twice D leaves $2t$.",
+    ];
+    let [r, s, t] = [0, 1, 2].map(|index| for_five[index]);
+    let [fourth, fifth] = [less(1)[1], less(2)[1]];
+    let blanks = [
+        Blank::new("$t$", t, format!("$2t = {fifth} − 2·{fourth}$, so $t$ is {t}.")),
+        Blank::new("$s$", s, format!("By D, $s = {fourth} − 2·{t} = {s}$.")),
+        Blank::new("$r$", r, format!("By A, $r = 1 + {} − {t} = {r}$.", -s)),
+    ];
+    Sheet::new(figure, &text, Task::numbers(turn, "Find the multipliers for [5].", &blanks))
 }

@@ -76,8 +76,8 @@ pub fn columns(turn: &Turn) -> Sheet {
     let text = [
         "Now two vertices are remembered. Multiplied out, the product uses their colors only \
          through $1$, $b$, $a$ and $ab$.",
-        "Write these four beside each row: that is the *matrix* $L$. The right side only decides \
-         their multipliers: $cd$, $−c$, $−d$ and $1$.",
+        "Write these four beside each row: that is the *matrix* $L$. The right side only supplies \
+         the last line: $cd$, $−c$, $−d$ and $1$.",
     ];
     let blank = |column| {
         Blank::new(
