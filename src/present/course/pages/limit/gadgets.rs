@@ -3,13 +3,14 @@
 use crate::formats::Limits;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::listing;
+use crate::present::course::example::{Example, layout};
 use crate::present::course::figure::{BODY, Disc, Figure, LARGE, MIDDLE, NOTE, area, verdict_ink};
 use crate::present::course::markup::dots;
 use crate::present::course::page::Sheet;
 use crate::present::course::task::{Task, Turn};
 use crate::present::scene::{Ink, Shape};
 use crate::solve::constructions::{Construction, Formula, Instance, Literal, Role};
-use crate::{Color, Vertex};
+use crate::{Color, ColorSet, Layout, Pruning, Vertex};
 
 const BOTH_CLAUSES: &str = "(x | y) & (!x | y)";
 
@@ -197,13 +198,51 @@ pub fn one_variable(turn: &Turn) -> Sheet {
     }
     figure.conclude("*Every clause sees the same value.*");
     let text = [
-        "We turn the formula into a graph. For now, each vertex has a *list* of colors that it \
-         may take.",
+        "We turn the formula into a graph with a *list* of allowed colors at each vertex.",
         "A variable is a line with the lists [2] [3]. Its colors must alternate, so it has just \
          two colorings: true and false.",
     ];
     let status = if assignment[0] { "Every $x$ has [2]." } else { "Every “not $x$” has [2]." };
     Sheet::new(figure, &text, Task::goal(turn, "Make “not $x$” true.", !assignment[0], status))
+}
+
+pub fn stuck_path(turn: &Turn) -> Sheet {
+    let is_open = turn.knobs[0] == 1;
+    let lists: [&[Color]; 4] = [&[2], &[1, 2], if is_open { &[1, 2, 3] } else { &[1, 2] }, &[2]];
+    let mut graph = layout("pq qr rs").graph().clone();
+    for (vertex, list) in lists.iter().enumerate() {
+        graph.set_list(vertex, Some(ColorSet::from_iter(list.iter().copied())));
+    }
+    let path = Example::of(Layout::given(graph), 3, 0);
+    let trace = path.run(Pruning::Naive);
+    // Without a coloring, the lists force these colors up to the clash.
+    let colors = trace.coloring().unwrap_or(&[2, 1, 2, 2]);
+    let (mut figure, at) = (Figure::default(), |vertex| point(75.0 + 110.0 * vertex as f64, 190.0));
+    let label =
+        if is_open { "the escape at $r$ is *open*" } else { "the escape at $r$ is *closed*" };
+    figure.switch(area(MIDDLE, 40.0, 260.0, 40.0), label, vec![(0, 1 - turn.knobs[0])]);
+    (1..4).for_each(|to| figure.edge(at(to - 1), at(to), colors[to - 1] == colors[to]));
+    for (vertex, list) in lists.into_iter().enumerate() {
+        figure.vertex(at(vertex), path.label(vertex), Disc::colored(colors[vertex]));
+        figure.write(at(vertex) - point(0.0, 38.0), &format!("${}$", path.label(vertex)), LARGE);
+        tag(&mut figure, list, false, |_| at(vertex) + point(0.0, 54.0));
+    }
+    figure.write(point(MIDDLE, 290.0), "the lists", NOTE);
+    let status = match trace.coloring() {
+        Some(_) => "With [3] on $r$, the path has a coloring.",
+        None => "$r$ and $s$ clash: the path has no coloring.",
+    };
+    figure.conclude(status);
+    let text = [
+        "Here $p$ must take [2], so $q$ takes [1], and $r$ takes [2]. But $s$ needs [2] as well: the \
+         path is stuck.",
+        "One more color on the list of $r$ is an *escape*.",
+    ];
+    Sheet::new(
+        figure,
+        &text,
+        Task::goal(turn, "Open the escape.", trace.coloring().is_some(), status),
+    )
 }
 
 pub fn one_clause(turn: &Turn) -> Sheet {
@@ -220,7 +259,11 @@ pub fn one_clause(turn: &Turn) -> Sheet {
     figure.write(point(MIDDLE, 82.0), "[2] means true, [3] means false", BODY);
     draw(&mut figure, &instance, &assignment, -32.0, place);
     write_lists(&mut figure, &instance, &assignment, |role, _| place(role) + point(0.0, 54.0));
-    figure.write(point(MIDDLE, 358.0), "the path for “$x$ or $y$ or $z$”, and its lists", NOTE);
+    for (along, name) in "pqrstu".chars().enumerate() {
+        let at = place(Role::ClausePath { clause: 0, place: along });
+        figure.write(at + point(0.0, 88.0), &format!("${name}$"), BODY);
+    }
+    figure.write(point(MIDDLE, 386.0), "the path for “$x$ or $y$ or $z$”, and its lists", NOTE);
     let holds = instance.formula.failures(&assignment).is_empty();
     figure.conclude(if holds {
         "The clause holds: the path has a coloring."
@@ -228,10 +271,9 @@ pub fn one_clause(turn: &Turn) -> Sheet {
         "*The clause fails: the path has no coloring.*"
     });
     let text = [
-        "A clause is a path with two vertices for each part. With [1] and [2] alone it alternates: \
-         it starts with [2], so it ends with [1]. But its last list allows only [2].",
-        "Each part adds an escape: a [3] on its first vertex's list. An edge to that part's \
-         vertex rules the [3] out when the part is false.",
+        "A clause is such a stuck path, with an escape for each of its parts: at $p$, $r$ and $t$.",
+        "A false variable has [3], and its edge closes that escape. So the path has a coloring \
+         exactly if some part is true.",
     ];
     let status = match holds {
         true => "A true variable lets the path take [3], which breaks the alternation.",

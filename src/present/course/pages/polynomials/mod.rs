@@ -1,13 +1,15 @@
 //! The randomized algorithm.
 
+mod steps;
 mod sums;
 mod weights;
 
 use crate::present::course::page::{Page, page, slider};
 
 pub const PAGES: &[Page] = &[
-    page("Add up all the products", &[], weights::plain_sum),
+    page("sum", "Add up all the products", &[], weights::plain_sum),
     page(
+        "weights",
         "Weigh them",
         &[
             slider("$a$ [1]", 1, 9, 3),
@@ -16,12 +18,14 @@ pub const PAGES: &[Page] = &[
             slider("$b$ [2]", 1, 9, 7),
         ],
         weights::weighted,
-    ),
-    page("Two sums in place of a table", &[], sums::two_sums),
-    page("From one step to the next", &[], sums::next_step),
-    page("An entry is a column of L, added up", &[], sums::entry),
-    page("Or the other way round", &[slider("Edges done", 0, 4, 2)], sums::switching).extra(),
+    )
+    .asking("Are there weights that cancel?"),
+    page("two-sums", "Two sums in place of a table", &[], sums::two_sums),
+    page("edge", "One edge changes the table", &[], steps::edge),
+    page("entry", "An entry is a column of L, added up", &[], sums::entry),
+    page("square-root", "Switch half way", &[slider("Edges done", 0, 4, 2)], steps::square_root),
     page(
+        "isolation",
         "The paper's weights",
         &[
             slider("$a$ [1]", 1, 8, 1),
@@ -30,6 +34,6 @@ pub const PAGES: &[Page] = &[
             slider("$b$ [2]", 1, 8, 2),
         ],
         weights::powers,
-    )
-    .extra(),
+    ),
+    page("switch", "Put off choosing a color", &[], steps::switch),
 ];

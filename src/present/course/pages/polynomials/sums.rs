@@ -8,7 +8,6 @@ use crate::present::course::markup::{joined, total, weighted_sum};
 use crate::present::course::page::Sheet;
 use crate::present::course::task::{Blank, Task, Turn};
 use crate::present::scene::Ink;
-use crate::solve::random::Form;
 use crate::{Color, Pruning};
 
 /// One column of L under these rows' weights.
@@ -81,48 +80,6 @@ pub fn two_sums(turn: &Turn) -> Sheet {
     Sheet::new(figure, &text, Task::numbers(turn, prompt, &[0, 1].map(blank)))
 }
 
-pub fn next_step(turn: &Turn) -> Sheet {
-    let before = [0, 1].map(|column| total(&column_terms(&one_edge(), &weighed([3, 5]), column)));
-    let [plain, times_a] = before;
-    let example = Example::new("ab bc", 2, 2);
-    let mut figure = example.figure(58.0, &[]);
-    figure.write(point(MIDDLE, 135.0), &format!("The old table: *{plain}* and *{times_a}*"), BODY);
-    let (mut left, mut rows) = (Vec::new(), Vec::new());
-    for (weight, row) in weighed([2, 7]) {
-        let worth = weight * (times_a - plain * i64::from(row[0]));
-        let working = Cell::text(format!("${weight}·({times_a} − {plain}·{}) =$", row[0]));
-        let own = Cell::number(worth, "The weight of $b$, times $a − b$ summed over $a$.").bold();
-        rows.push(Row::new(&row, [vec![working, own], example.cells(&row)].concat()));
-        left.push((worth, row));
-    }
-    let sums = [0, 1].map(|column| column_terms(&example, &left, column));
-    let cells = vec![
-        Cell::text(""),
-        Cell::text(""),
-        sum_cell(&sums[0]),
-        sum_cell(&sums[1]).shown_if(turn.is_answered()),
-    ];
-    rows.push(Row::named("sums", cells).ruled());
-    let mut columns = vec![Column::new("", 160.0), Column::new("worth", 64.0)];
-    columns.extend(example.table_columns(64.0));
-    figure.table(190.0, "b", &columns, &rows);
-    figure.write(
-        point(MIDDLE, 330.0),
-        &format!("${}$", weighted_sum(&sums[0])),
-        BODY.inked(Ink::Accent),
-    );
-    figure.conclude("*Two new sums from the two old ones.*");
-    let text = [
-        &format!(
-            "The cut passes $b$, on its way to $c$. Each color of $b$ is *worth* its weight, \
-             times ${times_a} − {plain}·b$ from the last page."
-        ),
-        "Add up the columns again. The colors of $a$ are never looked at: they live on in the old sums.",
-    ];
-    let blank = Blank::new("sum", total(&sums[1]), format!("${}$.", weighted_sum(&sums[1])));
-    Sheet::new(figure, &text, Task::numbers(turn, "What is the new sum for column $b$?", &[blank]))
-}
-
 pub fn entry(turn: &Turn) -> Sheet {
     const ASKED: usize = 2;
     const WEIGHTS: [[i64; 3]; 2] = [[1, 2, 1], [3, 1, 2]];
@@ -153,57 +110,14 @@ pub fn entry(turn: &Turn) -> Sheet {
     figure.table(166.0, "ab", &columns, &rows);
     figure.conclude("*The table is the line of sums: one entry for each column.*");
     let text = [
-        "Each sum is an *entry* of the table. It means this: over all colorings of the left side, \
-         add up weights × finished edges' differences × one column of $L$.",
-        "With $k$ crossing edges there are at most $2^k$ entries. Each comes from a few old ones, \
-         so no coloring is ever listed. In the end one is left, the whole sum: 0 almost surely means no.",
+        "A coloring of the left side is *worth* its weights times its finished edges' differences. \
+         An *entry* of the table adds up one column of $L$, each row times its worth.",
+        "We list the colorings only to show that meaning. The algorithm keeps just the entries, at \
+         most $2^k$. The last one left is the whole sum: 0 almost surely means no.",
     ];
     let terms = column_terms(&example, &left, ASKED);
     let blank = Blank::new("entry", total(&terms), format!("${}$.", weighted_sum(&terms)))
         .with_slip(terms.iter().map(|term| term.1).sum(), "leaves out the worths");
     let prompt = format!("Work out the entry for column {}.", example.heading(ASKED));
     Sheet::new(figure, &text, Task::numbers(turn, &prompt, &[blank]))
-}
-
-pub fn switching(turn: &Turn) -> Sheet {
-    const DEGREE: usize = 4;
-    let done = usize::from(turn.knobs[0]);
-    let left = ["av", "bv", "cv", "ev"].into_iter().take(done);
-    let right = ["vw", "vx", "vy", "vz"].into_iter().take(DEGREE - done);
-    let example = Example::new(&joined(left.chain(right), " "), 5, done + 1);
-    let width = |done| {
-        Form::Isolation.axis(example.layout().graph(), 5, usize::from(turn.knobs[0]), done).width
-    };
-    let mut figure = example.figure(90.0, &[]);
-    let row = |edges: usize| {
-        let cells = vec![
-            Cell::number(edges + 1, format!("One for each power of $v$ from 0 to {edges}.")),
-            Cell::number(
-                DEGREE - edges + 1,
-                format!("One for each power of $v$ from 0 to {}.", DEGREE - edges),
-            ),
-            Cell::number(width(edges), "The smaller of the two.").bold().inked(Ink::Accent),
-        ];
-        Row::named(&format!("{edges} done"), cells).framed((edges == done).then_some(Ink::Accent))
-    };
-    let columns = [("coefficients", 150.0), ("sums", 90.0), ("fewer", 90.0)];
-    let columns = columns.map(|(heading, width)| Column::new(heading, width));
-    figure.table(195.0, "", &columns, &Vec::from_iter((0..=DEGREE).map(row)));
-    figure.conclude(&format!(
-        "With {DEGREE} edges, $v$ never needs more than *{}*.",
-        width(DEGREE / 2)
-    ));
-    let text = [
-        "With $m$ edges to come, $v$ takes $m + 1$ sums.",
-        "Or leave its color unknown, and multiply out its finished edges. Neighbors of colors 1 \
-         and 2 give $(1 − v)(2 − v) = 2 − 3v + v²$: three *coefficients*. The table keeps \
-         coefficients until half of the edges are done, and sums from then on. The app calls the \
-         vertices in play the *bag*.",
-    ];
-    let blank =
-        Blank::new("numbers", 6 / 2 + 1, "At worst 3 are done and 3 to come: $6/2 + 1 = 4$.")
-            .with_slip(6 + 1, "never switches")
-            .with_slip(6 / 2, "leaves out the power 0");
-    let prompt = "At most how many numbers does a vertex with 6 edges need?";
-    Sheet::new(figure, &text, Task::numbers(turn, prompt, &[blank]))
 }
