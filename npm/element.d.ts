@@ -7,7 +7,7 @@ export interface StepDetail {
   cut: number;
   narration: string;
   verdict: "yes" | "no" | null;
-  /** The page of the lesson, from 1. */
+  /** The number that links have for the lesson's page, from 1. */
   page: number | null;
   first: boolean;
   last: boolean;

@@ -10,7 +10,9 @@ use crate::{Algorithm, Layout};
 pub enum Idea {
     Table,
     Growth,
+    Renaming,
     Pruning,
+    Part,
     Order,
     Sums,
     Doubling,
@@ -23,6 +25,8 @@ impl Idea {
             Self::Table => "See my graph's table",
             Self::Growth => "See my graph's tables grow",
             Self::Pruning => "Prune a row of my graph",
+            Self::Renaming => "See my graph's patterns",
+            Self::Part => "Circle a part of my graph",
             Self::Order => "Find my graph's best order",
             Self::Sums => "See my graph's sums",
             Self::Doubling => "See my graph's widest cut",
@@ -30,7 +34,11 @@ impl Idea {
     }
 
     pub fn algorithm(self) -> Algorithm {
-        if self == Self::Sums { Algorithm::Random } else { Algorithm::Reduce }
+        match self {
+            Self::Sums => Algorithm::Random,
+            Self::Renaming => Algorithm::Renaming,
+            _ => Algorithm::Reduce,
+        }
     }
 
     /// The step that shows it, if the run so far has one.
@@ -44,7 +52,10 @@ impl Idea {
                 pruned.map(|row| Step::At(cut, Phase::Row(row)))
             }),
             (Self::Sums, Run::Sums(recording)) => Some(purest_sums(recording).unwrap_or(Step::End)),
-            (Self::Table, _) if widest > 0 => Some(Step::At(widest, Phase::Project)),
+            (Self::Part, _) => Some(Step::End),
+            (Self::Table | Self::Renaming, _) if widest > 0 => {
+                Some(Step::At(widest, Phase::Project))
+            }
             _ => Some(Step::done(widest)),
         }
     }

@@ -6,12 +6,14 @@ use crate::present::story::Sentence;
 
 #[derive(Debug)]
 pub struct Page {
+    /// Links have it, so it never changes.
+    pub name: &'static str,
     pub title: &'static str,
     pub knobs: &'static [Knob],
     /// All that the page shows follows from what the reader has done.
     pub(super) sheet: fn(&Turn) -> Sheet,
-    /// Whether the argument is whole without it.
-    pub is_extra: bool,
+    /// What a slide asks in place of a task that takes moves. It is marked up.
+    pub question: Option<&'static str>,
 }
 
 /// A small number that the reader can change.
@@ -38,11 +40,12 @@ pub struct Sheet {
 }
 
 pub(super) const fn page(
+    name: &'static str,
     title: &'static str,
     knobs: &'static [Knob],
     sheet: fn(&Turn) -> Sheet,
 ) -> Page {
-    Page { title, knobs, sheet, is_extra: false }
+    Page { name, title, knobs, sheet, question: None }
 }
 
 pub(super) const fn pressed(start: u8) -> Knob {
@@ -54,8 +57,8 @@ pub(super) const fn slider(label: &'static str, least: u8, most: u8, start: u8) 
 }
 
 impl Page {
-    pub(super) const fn extra(self) -> Self {
-        Self { is_extra: true, ..self }
+    pub(super) const fn asking(self, question: &'static str) -> Self {
+        Self { question: Some(question), ..self }
     }
 }
 

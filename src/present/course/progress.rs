@@ -1,6 +1,7 @@
 //! How far the reader has come in the course, and what they did on each page.
 
 use super::lessons::{LESSONS, Lesson};
+use super::page::Page;
 use super::place::Place;
 use super::visit::{Move, Visit};
 use serde::{Deserialize, Serialize};
@@ -8,6 +9,14 @@ use std::collections::BTreeMap;
 
 /// Of one page. Later moves still count while it is on show.
 const MOST_MOVES: usize = 200;
+
+/// Each title that has changed, with the one that its page is stored under.
+const FORMER_TITLES: [(&str, &str); 2] =
+    [("A map to color", "A coloring"), ("Switch half way", "Or the other way round")];
+
+fn stored_title(page: &Page) -> &'static str {
+    FORMER_TITLES.iter().find(|titles| titles.0 == page.title).map_or(page.title, |titles| titles.1)
+}
 
 /// It is stored as JSON. Pages go by their titles, which stay right when a lesson gains a page.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -52,7 +61,7 @@ impl CourseProgress {
     }
 
     fn go_to(&mut self, place: Place) -> Option<&mut Vec<Move>> {
-        let title = place.page()?.title;
+        let title = stored_title(place.page()?);
         place.lesson.name.clone_into(&mut self.latest);
         let lesson = self.lessons.entry(self.latest.clone()).or_default();
         title.clone_into(&mut lesson.latest);
@@ -60,27 +69,30 @@ impl CourseProgress {
     }
 
     fn moves(&self, place: Place) -> Option<&Vec<Move>> {
-        self.lessons.get(place.lesson.name)?.pages.get(place.page()?.title)
+        self.lessons.get(place.lesson.name)?.pages.get(stored_title(place.page()?))
     }
 
     /// Whether each page has been on show, apart from those that can be skipped.
     pub fn is_finished(&self, lesson: &'static Lesson) -> bool {
-        let is_needed = |&index: &usize| lesson.is_extra() || !lesson.pages[index].is_extra;
-        let mut needed = (0..lesson.pages.len()).filter(is_needed);
-        needed.all(|index| self.moves(Place { lesson, index }).is_some())
+        let mut needed =
+            Place::all_in(lesson).filter(|place| lesson.is_extra() || !place.is_extra());
+        needed.all(|place| self.moves(place).is_some())
     }
 
     /// The page of this lesson that was on show last.
     pub fn place_in(&self, lesson: &'static Lesson) -> Option<Place> {
         let title = &self.lessons.get(lesson.name)?.latest;
-        Some(Place { lesson, index: lesson.pages.iter().position(|page| page.title == title)? })
+        Some(Place {
+            lesson,
+            index: lesson.pages.iter().position(|page| stored_title(page) == title)?,
+        })
     }
 
     /// Where the reader left off, or the next lesson if that was the end of a finished one.
     pub fn place_to_go_on(&self) -> Option<Place> {
         let lesson = LESSONS.iter().find(|lesson| lesson.name == self.latest)?;
         let place = self.place_in(lesson)?;
-        let is_over = place.index + 1 == lesson.pages.len() && self.is_finished(lesson);
+        let is_over = place.is_last() && self.is_finished(lesson);
         if is_over { place.next() } else { Some(place) }
     }
 }

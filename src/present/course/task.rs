@@ -30,6 +30,8 @@ pub struct Task {
     pub feedback: Option<Feedback>,
     /// For a lecturer's notes. A goal has none, since many moves reach it.
     pub solution: Option<Sentence>,
+    /// The right answer, as in [`Turn::answer`]. Empty where the reader makes moves.
+    pub key: Vec<i64>,
 }
 
 /// How the reader answers.
@@ -86,7 +88,13 @@ impl Task {
     fn new(prompt: &str, reply: Reply, feedback: Option<(Option<bool>, String)>) -> Self {
         let feedback = feedback
             .map(|(is_right, text)| Feedback { is_right, text: Sentence::marked_up(&text) });
-        Self { prompt: Sentence::marked_up(prompt), reply, feedback, solution: None }
+        Self {
+            prompt: Sentence::marked_up(prompt),
+            reply,
+            feedback,
+            solution: None,
+            key: Vec::new(),
+        }
     }
 
     fn solved_by<'a>(self, workings: impl IntoIterator<Item = &'a str>) -> Self {
@@ -104,8 +112,10 @@ impl Task {
         };
         let given = turn.answer.as_ref().filter(|given| given.len() == blanks.len());
         let labels = blanks.iter().map(|blank| Sentence::marked_up(&blank.label));
-        Self::new(prompt, Reply::Numbers(labels.collect()), given.and_then(mark))
-            .solved_by(blanks.iter().map(|blank| blank.working.as_str()))
+        let mut workings = Vec::from_iter(blanks.iter().map(|blank| blank.working.as_str()));
+        workings.dedup();
+        let task = Self::new(prompt, Reply::Numbers(labels.collect()), given.and_then(mark));
+        Self { key: blanks.iter().map(|blank| blank.value).collect(), ..task.solved_by(workings) }
     }
 
     /// Each choice is its label, whether it is right, and why.
@@ -117,8 +127,10 @@ impl Task {
         let right = choices.iter().filter(|(_, is_right, _)| *is_right);
         let reasons: Vec<_> =
             right.map(|(label, _, reason)| format!("{label}: {reason}")).collect();
-        Self::new(prompt, Reply::Choice(labels.collect()), feedback)
-            .solved_by(reasons.iter().map(String::as_str))
+        let key =
+            Vec::from_iter((0..).zip(choices).find(|(_, choice)| choice.1).map(|found| found.0));
+        let task = Self::new(prompt, Reply::Choice(labels.collect()), feedback);
+        Self { key, ..task.solved_by(reasons.iter().map(String::as_str)) }
     }
 
     /// `status` says how the knobs stand.

@@ -3,8 +3,9 @@
 use super::figure::Effect;
 use super::page::{Page, Sheet};
 use super::place::Place;
-use super::task::Turn;
+use super::task::{Reply, Turn};
 use serde::{Deserialize, Serialize};
+use std::collections::{BTreeSet, VecDeque};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Visit {
@@ -70,6 +71,49 @@ impl Visit {
     pub fn narration(&self) -> String {
         let paragraphs = self.sheet().paragraphs.into_iter().map(|text| format!(" {text}"));
         format!("{}.{}", self.page().title, paragraphs.collect::<String>())
+    }
+
+    /// The page with its task done: answered rightly, or after the fewest moves that reach its goal.
+    pub fn solved(&self) -> Self {
+        let after = |visit: &Self, made: Move| {
+            let mut next = visit.clone();
+            next.make(made);
+            next
+        };
+        let task = self.sheet().task;
+        if task.reply != Reply::Moves {
+            return after(self, Move::Answer(task.key));
+        }
+        let (mut waiting, mut seen) = (VecDeque::from([self.clone()]), BTreeSet::new());
+        while let Some(visit) = waiting.pop_front() {
+            for next in visit.moves().into_iter().map(|made| after(&visit, made)) {
+                if !seen.insert(next.turn.knobs.clone()) {
+                    continue;
+                }
+                if next
+                    .sheet()
+                    .task
+                    .feedback
+                    .is_some_and(|feedback| feedback.is_right == Some(true))
+                {
+                    return next;
+                }
+                waiting.push_back(next);
+            }
+        }
+        self.clone()
+    }
+
+    /// Every way to turn a knob.
+    fn moves(&self) -> Vec<Move> {
+        let spots = self.sheet().figure.spots.into_iter().enumerate();
+        let presses = spots.filter(|(_, spot)| matches!(spot.effect, Effect::Turn(_)));
+        let knobs = self.page().knobs.iter().enumerate();
+        let slides = knobs.flat_map(|(knob, own)| {
+            let values = own.slider.into_iter().flat_map(|slider| slider.least..=slider.most);
+            values.map(move |value| Move::Slide { knob, value })
+        });
+        presses.map(|(spot, _)| Move::Press(spot)).chain(slides).collect()
     }
 
     /// A move that the page does not offer changes nothing.

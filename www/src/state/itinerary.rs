@@ -12,7 +12,8 @@ impl State {
     /// `None` until the run has reached them all.
     pub fn steps_from(&self, first: Step, first_page: usize) -> Option<Vec<String>> {
         if let Some(visit) = &self.lesson {
-            let pages = first_page..=visit.place().lesson.pages.len();
+            let numbers = Place::all_in(visit.place().lesson).map(|place| place.index + 1);
+            let pages = numbers.skip_while(|&number| number != first_page);
             return Some(pages.map(|page| format!("{PAGE}{page}")).collect());
         }
         // A deck's clicks would step past the quiz's question.

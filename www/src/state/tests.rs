@@ -225,7 +225,7 @@ fn random_actions_never_leave_the_state_unfit_to_draw() {
                 Edit::Duplicate(vec![a], Default::default()).into()
             }
             25 => bench.0.coloring_edit(b as u8 % 3 + 1).into(),
-            26 => Action::Try(LESSONS[a % 6].idea),
+            26 => Action::Try(LESSONS[a % LESSONS.len()].idea),
             _ => PlaybackAction::Next(Stride::Row).into(),
         };
         bench.0.apply(action);
@@ -264,7 +264,7 @@ fn a_lesson_ends_on_a_pruned_row_of_the_users_graph_with_colors_added_if_need_be
     let own = bench.run([link]).document().graph().clone();
     assert_eq!(bench.press(&["End", "ArrowRight", "ArrowRight"]), "start");
     assert_eq!(bench.0.bookmark().fragment(), "lesson=pruning&page=3");
-    let state = bench.run([Action::Try(LESSONS[2].idea)]);
+    let state = bench.run([Action::Try(chromacut::present::course::Idea::Pruning)]);
     assert!(state.lesson.is_none() && *state.document().graph() == own);
     assert_eq!((state.colors(), state.step().to_string().as_str()), (3, "2-row5"));
     assert!(state.screen.message.as_ref().unwrap().lines[0].starts_with("With 2 colors nothing"));

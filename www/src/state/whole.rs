@@ -261,7 +261,12 @@ impl State {
     }
 
     pub fn next_place(&self) -> Option<Place> {
-        self.place()?.next().filter(|&place| self.can_turn_to(place))
+        let place = self.place()?;
+        // A deck steps through all the pages of its lesson, and not just the main way.
+        if self.options.embedded && self.lesson.is_some() {
+            return Place::all_in(place.lesson).nth(place.position() + 1);
+        }
+        place.next()
     }
 
     pub fn previous_place(&self) -> Option<Place> {

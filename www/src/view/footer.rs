@@ -3,7 +3,8 @@
 use super::dispatch::use_dispatch;
 use super::widgets::{Menu, button, glyph, icon, icon_button};
 use super::{math, scrubber};
-use crate::state::{Panel, PlaybackAction, STRIDES, ScreenAction, State};
+use crate::state::{Action, Panel, PlaybackAction, STRIDES, ScreenAction, State};
+use chromacut::present::course::{CourseProgress, LESSONS, Place};
 use chromacut::present::step::Step;
 use chromacut::present::story::Stride;
 use yew::prelude::*;
@@ -26,6 +27,9 @@ pub fn view(state: &State) -> Html {
             >
                 <p>{ math::sentence(&state.narration()) }</p>
             </div>
+            if is_newcomer(state) {
+                <Invitation />
+            }
             if has_controls {
                 <div class="transport">
                     <Buttons
@@ -44,6 +48,22 @@ pub fn view(state: &State) -> Html {
                 </div>
             }
         </footer>
+    }
+}
+
+/// Someone who has seen no lesson and has changed nothing.
+fn is_newcomer(state: &State) -> bool {
+    let is_own_screen = !state.options.embedded && !state.screen.presenting && state.quiz.is_none();
+    is_own_screen
+        && *state.progress == CourseProgress::default()
+        && !state.editor.history.can_undo()
+}
+
+#[component]
+fn Invitation() -> Html {
+    let start = use_dispatch().on(|_| Action::Learn(Some(Place::start(&LESSONS[0]))));
+    html! {
+        <button class="link invitation" onclick={start}>{ "New here? Start with a map" }</button>
     }
 }
 

@@ -48,7 +48,11 @@ impl State {
         self.inquiry.why_not = None;
         self.editor.set_open(false);
         self.apply_to_editor(EditorAction::Edit(Edit::Algorithm(idea.algorithm())));
-        self.screen.chosen_view = if idea == Idea::Growth { View::Growth } else { View::default() };
+        self.screen.chosen_view = match idea {
+            Idea::Growth => View::Growth,
+            Idea::Part => View::Part,
+            _ => View::default(),
+        };
         self.screen.shows_residues = false;
         self.seek(Step::Start);
         self.sought = Some((idea, self.document().problem.colors()));

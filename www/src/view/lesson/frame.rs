@@ -41,20 +41,21 @@ fn Lesson(&Props { ref visit, previous, next, is_embedded, ref notices }: &Props
     use_effect_with((body.clone(), place), |(body, _)| {
         body.cast::<Element>().iter().for_each(|body| body.set_scroll_top(0));
     });
-    let is_last = place.index + 1 == place.lesson.pages.len();
+    let is_last = place.is_last();
+    let further = Place::all_in(place.lesson).nth(place.position() + 1).filter(|_| is_last);
     html! {
         <section
             class="lesson"
             tabindex="-1"
             aria-label="Lesson"
-            data-lesson={place.fragment()}
+            data-lesson={format!("lesson={}&page={}", place.lesson.name, place.index + 1)}
             role={(!is_embedded).then_some("main")}
         >
             { heading(place, is_embedded, &dispatch) }
             <div class="notices">{ notices.clone() }</div>
             <div class="spread" ref={body}>
                 <div class="prose" aria-live="polite">
-                    if page.is_extra && !place.lesson.is_extra() {
+                    if place.is_extra() && !place.lesson.is_extra() {
                         <p class="kicker">{ "Going further" }</p>
                     }
                     <h3>
@@ -78,7 +79,10 @@ fn Lesson(&Props { ref visit, previous, next, is_embedded, ref notices }: &Props
                 </>
                 <nav class="row" aria-label="Pages">
                     { turn("Back", previous, &dispatch) }
-                    { turn(if is_last && next.is_some() { "Next lesson" } else { "Next" }, next, &dispatch) }
+                    { turn(if next.is_some_and(|next| next.lesson != place.lesson) { "Next lesson" } else { "Next" }, next, &dispatch) }
+                    if further.is_some() && further != next {
+                        { button("Go further", dispatch.on(move |_| Action::Learn(further))) }
+                    }
                     if is_last && !is_embedded {
                         { endings(place.lesson.idea, &dispatch) }
                     }
@@ -89,7 +93,7 @@ fn Lesson(&Props { ref visit, previous, next, is_embedded, ref notices }: &Props
 }
 
 fn heading(place: Place, is_embedded: bool, dispatch: &Dispatch) -> Html {
-    let Place { lesson, index: current } = place;
+    let (lesson, current) = (place.lesson, place.position());
     let go = |to| dispatch.on(move |_| Action::Learn(to));
     let dialog = |dialog| dispatch.click(ScreenAction::OpenDialog(dialog));
     html! {
@@ -108,13 +112,13 @@ fn heading(place: Place, is_embedded: bool, dispatch: &Dispatch) -> Html {
                 role="group"
                 aria-label={format!("Page {} of {}", current + 1, lesson.pages.len())}
             >
-                for (index, page) in lesson.pages.iter().enumerate() {
+                for (index, own) in Place::all_in(lesson).enumerate() {
                     <button
-                        class={classes!((index <= current).then_some("reached"))}
-                        aria-label={format!("Page {}: {}", index + 1, page.title)}
+                        class={classes!((index <= current).then_some("reached"), own.is_extra().then_some("extra"))}
+                        aria-label={format!("Page {}: {}", index + 1, lesson.pages[own.index].title)}
                         aria-current={(index == current).then_some("page")}
-                        title={page.title}
-                        onclick={go(Some(Place { lesson, index }))}
+                        title={lesson.pages[own.index].title}
+                        onclick={go(Some(own))}
                     />
                 }
             </div>

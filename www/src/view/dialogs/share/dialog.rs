@@ -277,7 +277,7 @@ impl Subject {
     /// An embed of a lesson begins at the page on show, and a file has all the pages.
     fn count_steps(&self, export: &Export, is_live: bool) -> usize {
         match self.lesson.as_ref().map(Visit::place) {
-            Some(place) => place.lesson.pages.len() - if is_live { place.index } else { 0 },
+            Some(place) => place.lesson.pages.len() - if is_live { place.position() } else { 0 },
             None if is_live => {
                 let steps = self.shown.run.timeline().steps(export.from, export.to, export.stride);
                 steps.take(MOST_STEPS).count()
