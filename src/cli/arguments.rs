@@ -312,13 +312,13 @@ pub struct Exporting {
     pub panels: Option<Panels>,
     #[arg(long, value_enum, default_value = "light")]
     pub theme: Theme,
-    /// A lesson to export in place of a graph, by its name or number
+    /// A lesson to export in place of a graph, by its name. "all" is the whole course, with answers
     #[arg(long, value_name = "NAME")]
     #[arg(conflicts_with_all = ["file", "view", "cut", "from", "to", "stride", "panels"])]
     pub lesson: Option<String>,
-    /// The lesson's page, for a picture
-    #[arg(long, value_name = "N", requires = "lesson", default_value_t = 1)]
-    pub page: usize,
+    /// The lesson's page, for a picture, by its name or number
+    #[arg(long, value_name = "PAGE", requires = "lesson", default_value = "1")]
+    pub page: String,
 }
 
 #[derive(Clone)]

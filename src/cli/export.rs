@@ -31,9 +31,16 @@ pub fn write(options: &Exporting, out: &mut impl Write) -> Result<(), Failure> {
     {
         return Err(Failure::NoOutput);
     }
+    if is_of_course(options) && kind.is_picture() && output.is_none() {
+        return Err(Failure::Lesson(
+            "lesson: the pictures of the whole course need --output".into(),
+        ));
+    }
     let has_range = options.from.is_some() || options.to.is_some() || options.stride.is_some();
     let is_range = match kind {
-        Kind::Svg | Kind::Png | Kind::Tikz => has_range && output.is_some(),
+        Kind::Svg | Kind::Png | Kind::Tikz => {
+            (has_range || is_of_course(options)) && output.is_some()
+        }
         Kind::Pptx | Kind::Gif => has_range || options.cut.is_none(),
         Kind::Csv => options.view != Some(View::Matrices),
         Kind::Beamer => true,
@@ -82,8 +89,13 @@ fn files(
         panels: options.panels.clone().map_or_else(|| view.panels(), |panels| panels.0),
         ..Export::new(kind, from)
     };
-    let written = if let Some(lesson) = &options.lesson {
-        export(Step::Start, Step::End).write_lesson(&visit(lesson, options.page)?)?
+    let written = if is_of_course(options) {
+        let export = export(Step::Start, Step::End);
+        let drawn =
+            supervisor.run("drawing", async |pace| export.write_course(pace, &|_, _| {}).await);
+        drawn.map_err(Failure::StoppedDrawing)??
+    } else if let Some(lesson) = &options.lesson {
+        export(Step::Start, Step::End).write_lesson(&visit(lesson, &options.page)?)?
     } else {
         let opened = match view {
             View::Coloring | View::Growth => {
@@ -150,7 +162,11 @@ fn compute_and_draw(
     Ok(drawn.map_err(Failure::StoppedDrawing)??)
 }
 
-fn visit(lesson: &str, page: usize) -> Result<Visit, Failure> {
+fn is_of_course(options: &Exporting) -> bool {
+    options.lesson.as_deref() == Some("all")
+}
+
+fn visit(lesson: &str, page: &str) -> Result<Visit, Failure> {
     let link = link::fragment(&[("lesson", lesson.to_owned()), ("page", page.to_string())]);
     let place = Place::named(&Parameters::parse(&link)).map_err(Failure::Lesson)?;
     place

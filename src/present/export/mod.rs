@@ -20,7 +20,7 @@ pub use film::Frame;
 
 use crate::Graph;
 use crate::formats::Limits;
-use crate::present::course::Visit;
+use crate::present::course::{Place, Visit};
 use crate::present::document::Document;
 use crate::present::explain::{Combination, combine};
 use crate::present::panel::Panel;
@@ -65,6 +65,8 @@ pub struct Export {
     pub studies: Studies,
     /// Whether TikZ sets labels such as `v_1` as mathematics.
     pub has_math_labels: bool,
+    /// Whether it is of the whole course, and not of a graph or a lesson.
+    pub is_of_course: bool,
     pub from: Step,
     pub to: Step,
     pub stride: Stride,
@@ -101,6 +103,7 @@ impl Export {
             view: View::default(),
             studies: Studies::default(),
             has_math_labels: false,
+            is_of_course: false,
             from: step,
             to: step,
             stride: Stride::Row,
@@ -235,6 +238,24 @@ impl Export {
             if self.kind.is_picture() { vec![visit.clone()] } else { lesson::all_pages(visit) };
         let mut binder = self.kind.binder()?;
         pages.iter().try_for_each(|page| binder.add(lesson::poster(page), self.theme))?;
+        binder.finish(self.theme)
+    }
+
+    /// The main way of the course: each page with its question, and then its answer.
+    pub async fn write_course(
+        &self,
+        pace: &Pace,
+        progress: OnProgress<'_>,
+    ) -> Result<Written, ExportError> {
+        let pages = Vec::from_iter(Place::main_way().filter_map(Visit::new));
+        let mut binder = self.kind.binder()?;
+        for (done, page) in pages.iter().enumerate() {
+            progress(done, pages.len());
+            binder.add(lesson::poster(page), self.theme)?;
+            binder.add(lesson::answer_poster(page), self.theme)?;
+            // Lets the caller cancel.
+            pace.spend(usize::MAX).await;
+        }
         binder.finish(self.theme)
     }
 

@@ -76,6 +76,7 @@ pub enum Job {
     Pack(Document),
     Export(Question, Export),
     ExportLesson(Visit, Export),
+    ExportCourse(Export),
 }
 
 impl Job {
@@ -186,6 +187,11 @@ impl Job {
                 reply(Reply::Exported(
                     export.write_lesson(&visit).map_err(|error| error.to_string()),
                 ));
+            }
+            Self::ExportCourse(export) => {
+                let progress = |done, all| reply(Reply::Exporting(done, all));
+                let written = export.write_course(pace, &progress).await;
+                reply(Reply::Exported(written.map_err(|error| error.to_string())));
             }
             Self::Export(question, export) => {
                 let progress = |done, all| reply(Reply::Exporting(done, all));

@@ -69,7 +69,9 @@ pub fn beamer(pictures: Vec<String>, theme: Theme) -> String {
 }
 
 pub fn slide(poster: &Poster, theme: Theme) -> String {
-    picture(poster, theme, (Point::default(), SIZE), "1")
+    let notes = [&poster.narration].into_iter().chain(&poster.solution);
+    let notes = Vec::from_iter(notes.map(|note| super::latex_text::latex(note))).join(" ");
+    format!("{}\\note{{{notes}}}%\n", picture(poster, theme, (Point::default(), SIZE), "1"))
 }
 
 /// `fit` is a formula for the scale. TikZ scales no line's width, so each length has it as a factor.

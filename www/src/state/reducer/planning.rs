@@ -63,6 +63,7 @@ impl State {
         if let Some(export) = self.exports.running.clone() {
             let question = Question::with_drawing(self.document(), self.computation.megabytes);
             jobs.push(match &self.lesson {
+                _ if export.is_of_course => Job::ExportCourse(export),
                 Some(visit) => Job::ExportLesson(visit.clone(), export),
                 None => Job::Export(question, export),
             });

@@ -1,7 +1,8 @@
 //! The table of contents of the course.
 
+use super::share::CourseDownload;
 use crate::browser::lessons;
-use crate::state::{Action, Dialog, ScreenAction, State};
+use crate::state::{Action, Dialog, Exports, ScreenAction, State};
 use crate::view::dispatch::use_dispatch;
 use crate::view::widgets::button;
 use chromacut::present::course::{CourseProgress, LESSONS, Lesson, Place, QUIZ};
@@ -11,21 +12,22 @@ use yew::prelude::*;
 
 pub fn view(state: &State) -> Html {
     html! {
-        <Contents progress={state.progress.clone()} />
+        <Contents progress={state.progress.clone()} exports={state.exports.clone()} />
     }
 }
 
 #[derive(Properties, PartialEq)]
 struct Props {
     progress: Rc<CourseProgress>,
+    exports: Exports,
 }
 
 fn page_number(place: Place) -> String {
-    format!("page {} of {}", place.index + 1, place.lesson.pages.len())
+    format!("page {} of {}", place.position() + 1, place.lesson.pages.len())
 }
 
 #[component]
-fn Contents(Props { progress }: &Props) -> Html {
+fn Contents(Props { progress, exports }: &Props) -> Html {
     let dispatch = use_dispatch();
     let is_paper = use_context() == Some(Notation::Paper);
     let switch = ScreenAction::Notation(if is_paper { Notation::Plain } else { Notation::Paper });
@@ -47,7 +49,7 @@ fn Contents(Props { progress }: &Props) -> Html {
                 </div>
             }
             <h3>
-                { "Lessons 1, 3, 5 and 6 make the whole argument, in about 15 minutes" }
+                { "Lessons 2, 3, 4 and 6 say why it matters. Lessons 1, 5, 7 and 8 are the proof" }
             </h3>
             <div class="cards lessons">
                 for (number, lesson) in (1..).zip(&LESSONS) {
@@ -91,6 +93,7 @@ fn Contents(Props { progress }: &Props) -> Html {
                     { "The paper's notation" }
                 </label>
             </div>
+            <CourseDownload exports={exports.clone()} />
         </>
     }
 }

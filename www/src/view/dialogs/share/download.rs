@@ -61,6 +61,7 @@ pub fn Download(&Props { form, ref export, ref exports, ref refusal }: &Props) -
         }
     });
 
+    let export_is_of_course = export.is_of_course;
     let (sender, export) = (dispatch.clone(), export.clone());
     let start = move |_| {
         let state = sender.latest();
@@ -79,15 +80,16 @@ pub fn Download(&Props { form, ref export, ref exports, ref refusal }: &Props) -
         _ => (None, None),
     };
     let is_busy = progress.is_some();
+    let label = if export_is_of_course { "Export the whole course" } else { "Download" };
     html! {
         <div class="row download">
             // One button for both, so that it keeps the focus.
             <button
-                class={classes!((!is_busy).then_some("primary"))}
+                class={classes!((!is_busy && !export_is_of_course).then_some("primary"))}
                 disabled={refusal.is_some() && !is_busy}
                 onclick={if is_busy { dispatch.on(|_| ExportAction::Cancel) } else { start.into() }}
             >
-                { if is_busy { "Cancel" } else { "Download" } }
+                { if is_busy { "Cancel" } else { label } }
             </button>
             if let Some((count, unit)) = progress {
                 <progress
@@ -125,6 +127,7 @@ fn name(state: &State, export: &Export) -> String {
         Kind::Csv => (&*step, "csv"),
     };
     match &state.lesson {
+        _ if export.is_of_course => file_name("chromacut course", extension),
         Some(visit) if export.kind.is_picture() => file_name(visit.page().title, extension),
         Some(visit) => file_name(visit.place().lesson.title, extension),
         None => file_name(&format!("{} {suffix}", state.document().title), extension),
