@@ -11,7 +11,17 @@ import {
 
 test.use({ hasTouch: true });
 
-const PAGES = { cuts: 5, explosion: 3, pruning: 12, order: 4, polynomials: 7, limit: 9 };
+const PAGES = {
+  cuts: 6,
+  explosion: 3,
+  renaming: 3,
+  separators: 2,
+  pruning: 15,
+  parts: 2,
+  polynomials: 8,
+  limit: 10,
+  order: 4,
+};
 
 const place = (scope) => scope.locator("[data-lesson]");
 const expectMark = (scope, text) => expect(place(scope).getByRole("status")).toContainText(text);
@@ -40,10 +50,13 @@ for (const [width, height] of [
 ]) {
   test(`every page replies to the reader, and fits ${width} by ${height}`, async ({ page, open }) => {
     await page.setViewportSize({ width, height });
-    await open("#lesson=1");
+    test.slow();
     for (const [lesson, pages] of Object.entries(PAGES)) {
+      await open(`#lesson=${lesson}`);
+      await expect(page.locator(".pips button")).toHaveCount(pages);
       for (let number = 1; number <= pages; number++) {
-        await expectPlace(page, lesson, number);
+        await page.getByRole("button", { name: `Page ${number}:` }).click();
+        await expect(page.getByRole("group", { name: `Page ${number} of` })).toBeVisible();
         await attempt(page);
         await expectMark(page, /\w/);
         const spare = await page.locator(".spread").evaluate((spread) => ({
@@ -53,11 +66,30 @@ for (const [width, height] of [
         expect([spare.across, width > height ? spare.down : 0], `${lesson} ${number}`).toEqual([0, 0]);
         // The smallest text of a figure is a thirtieth of its width.
         expect((await page.locator(".canvas").boundingBox()).width / 30).toBeGreaterThanOrEqual(12);
-        await page.keyboard.press("PageDown");
       }
     }
   });
 }
+
+test("a newcomer is led to the map, and Next passes by what goes further", async ({ page, open }) => {
+  await open();
+  await button(page, "New here? Start with a map").click();
+  await expect(page).toHaveURL(/#lesson=cuts&page=map$/);
+  for (let turns = 0; turns < 7; turns++) await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/#lesson=explosion&page=kept$/);
+  await button(page, "Go further").click();
+  await expectPlace(page, "explosion", 2);
+  await button(page, "Leave the lesson").click();
+  await expect(button(page, "New here? Start with a map")).toHaveCount(0);
+});
+
+test("Learn exports the whole course", async ({ page, open }) => {
+  await open();
+  await button(page, "Learn").click();
+  const download = page.waitForEvent("download", { timeout: 60_000 });
+  await button(page, "Export the whole course").click();
+  expect((await download).suggestedFilename()).toMatch(/course\.pptx$/);
+});
 
 test("the zeros follow a dragged slider and a tapped vertex, and a number shows its working", async ({
   page,
@@ -92,10 +124,10 @@ test("a lesson ends on the reader's own graph, and a reload keeps its page", asy
   await dropAndWatch(page, "mine.txt", "x y\ny z");
   await expect.poll(() => order(page)).toBe("x y z");
   await button(page, "Learn").press("Enter");
-  await page.locator(".lessons .card").nth(2).press("Enter");
+  await page.locator(".lessons .card").nth(4).press("Enter");
   await expect(place(page)).toBeFocused();
-  await page.getByRole("button", { name: "Page 12" }).click();
-  await expect(page).toHaveURL(/#lesson=pruning&page=12$/);
+  await page.getByRole("button", { name: "Page 11" }).click();
+  await expect(page).toHaveURL(/#lesson=pruning&page=doubling$/);
   await page.reload();
   await button(page, "Prune a row of my graph").click();
   await expectStep(page, "1-row3");
@@ -105,14 +137,16 @@ test("a lesson ends on the reader's own graph, and a reload keeps its page", asy
 
 test("every other lesson ends on the reader's graph too", async ({ page, open }) => {
   const sights = {
-    cuts: ".table [data-row]",
-    explosion: "[data-view=growth]",
-    order: ".message:has-text('Exact minimum')",
-    polynomials: ".entry:has-text('is a sum')",
-    limit: ".why:has-text('At cut')",
+    "cuts&page=back": ".table [data-row]",
+    "explosion&page=kept": "[data-view=growth]",
+    "renaming&page=list": ".why:has-text('pattern')",
+    "parts&page=merge": "[data-view=part]",
+    "order&page=clique": ".message:has-text('Exact minimum')",
+    "polynomials&page=square-root": ".entry:has-text('is a sum')",
+    "limit&page=conjecture": ".why:has-text('At cut')",
   };
-  for (const [lesson, sight] of Object.entries(sights)) {
-    await open(`#edges=p-q,q-r,r-s,s-p&lesson=${lesson}&page=${PAGES[lesson]}`);
+  for (const [lastPage, sight] of Object.entries(sights)) {
+    await open(`#edges=p-q,q-r,r-s,s-p&lesson=${lastPage}`);
     await page.locator(".own-graph").first().click();
     await expect(page.locator(sight).first()).toBeVisible();
     await expect(page.locator(".title")).toHaveText("Linked graph");
@@ -125,7 +159,7 @@ test("Share embeds and exports the page as the reader left it", async ({ page, o
   await button(page, "Share").click();
   await button(page, "A web deck").click();
   await expect(page.getByLabel("Snippet", { exact: true })).toHaveValue(
-    /<chroma-cut lesson="pruning" page="2"/,
+    /<chroma-cut lesson="pruning" page="parabola"/,
   );
   expect((await downloadAs(page, "A picture", "SVG")).bytes.toString().replace(/<.*?>/g, "")).toContain(
     "(a − 3)(a − 3)",
@@ -156,12 +190,14 @@ test("the quiz asks about the graph that is open", async ({ page, open }) => {
 test("an embed holds one lesson, as an element and in a sandboxed frame", async ({ page, site }) => {
   await page.goto(
     site.add(`<!doctype html><meta charset="utf-8"><script src="dist/chromacut.js"></script>
-      <chroma-cut lesson="explosion" page="2" style="width: 700px"></chroma-cut>
+      <chroma-cut lesson="explosion" page="1" style="width: 700px"></chroma-cut>
       <iframe sandbox="allow-scripts" width="700" height="400"
         src="dist/#embed&lesson=order&page=1"></iframe>`),
   );
   await button(page, "Next").click();
   await expectPlace(page, "explosion", 3);
+  await button(page, "Next").click();
+  await expectPlace(page, "explosion", 2);
   await expect(button(page, "Next")).toBeDisabled();
   const frame = page.frameLocator("iframe");
   await frame.getByLabel("Your answer").click();

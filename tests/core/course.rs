@@ -19,16 +19,40 @@ fn crossing_edges(layout: &Layout, after: usize) -> Vec<(usize, usize)> {
 }
 
 #[test]
-fn every_page_opens_by_its_link_and_no_released_page_is_gone() {
-    let first = Place::start(&LESSONS[0]);
-    let places: Vec<_> = std::iter::successors(Some(first), |place| place.next()).collect();
-    assert_eq!(places.len(), LESSONS.iter().map(|lesson| lesson.pages.len()).sum::<usize>());
-    for here in places {
+fn every_page_opens_by_its_link() {
+    for here in LESSONS.iter().flat_map(Place::all_in) {
         assert_eq!(place(&here.fragment()), Ok(Some(here)));
     }
-    for (number, released_pages) in (1..).zip([5, 3, 6, 4, 4, 3]) {
-        assert!(place(&format!("lesson={number}&page={released_pages}")).is_ok());
+}
+
+#[test]
+fn a_released_number_opens_on_its_idea() {
+    let released = [
+        "map cut forgetting row sweep",
+        "more-colors growth kept",
+        "line parabola combination multiply-out matrix products prism columns doubling matrices \
+         elimination two-sided",
+        "rails rungs ring clique",
+        "sum weights two-sums edge entry square-root isolation",
+        "formula variable clause whole cutwidth lists chains doubling conjecture",
+    ];
+    for (lesson, names) in (1..).zip(released) {
+        for (page, name) in (1..).zip(names.split(' ')) {
+            let opened = place(&format!("lesson={lesson}&page={page}")).unwrap().unwrap();
+            assert_eq!(opened.page().unwrap().name, name);
+        }
     }
+}
+
+#[test]
+fn the_main_way_has_forty_pages_at_most_and_leads_back() {
+    let way =
+        Vec::from_iter(std::iter::successors(Some(Place::start(&LESSONS[0])), |at| at.next()));
+    assert_eq!(way, Vec::from_iter(Place::main_way()));
+    let names = Vec::from_iter(way.iter().map(|place| place.page().unwrap().name));
+    assert_eq!(names, LESSONS.iter().flat_map(|lesson| lesson.way).copied().collect::<Vec<_>>());
+    assert!(way.len() <= 40, "{}", way.len());
+    assert!(way.windows(2).all(|pair| pair[1].previous() == Some(pair[0])));
 }
 
 #[test]

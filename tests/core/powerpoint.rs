@@ -117,11 +117,31 @@ fn a_lesson_is_a_slide_for_each_page() {
 }
 
 #[test]
+fn the_whole_course_has_a_question_and_an_answer_for_each_page() {
+    let write = |kind| {
+        let export = Export::new(kind, Step::Start);
+        chromacut::internal::pace::finish(async |pace| export.write_course(pace, &|_, _| {}).await)
+            .unwrap()
+    };
+    let (deck, pages) = (Deck::read(write(Kind::Pptx)), Place::main_way().filter_map(Visit::new));
+    let mut slides = 0;
+    for page in pages {
+        let said = |slide| deck.all(&format!("ppt/slides/slide{slide}.xml"), "t", None).concat();
+        assert!(!said(slides + 1).contains("Answer:") && said(slides + 2).contains("Answer:"));
+        assert!(deck.notes(slides + 1).contains(&page.narration()));
+        slides += 2;
+    }
+    assert_eq!(deck.slides(), slides);
+    let Written::Text(beamer) = write(Kind::Beamer) else { panic!("Beamer is text") };
+    assert_eq!(beamer.matches("\\note{").count(), slides);
+}
+
+#[test]
 fn the_notes_of_a_lesson_answer_its_tasks() {
     let lesson = LESSONS.iter().find(|lesson| lesson.name == "pruning").unwrap();
     let visit = Visit::new(Place { lesson, index: 0 }).unwrap();
     let deck = Deck::read(Export::new(Kind::Pptx, Step::Start).write_lesson(&visit).unwrap());
     // The row 2 3 under the columns 1, b, a and ab.
-    let notes = deck.notes(5);
+    let notes = deck.notes(6);
     assert!(notes.split_once("Answer:").is_some_and(|(_, answer)| answer.contains('6')), "{notes}");
 }

@@ -3,30 +3,39 @@
 use super::reading::{all_text, facts, integers, table};
 use super::wander;
 use crate::oracle::tuples;
-use chromacut::present::course::{LESSONS, Move, Place, Sheet, Visit};
+use chromacut::present::course::{Move, Place, Sheet, Visit};
+use chromacut::present::document::link::Parameters;
+use std::fmt::Display;
 
-const PRISM: [(usize, usize); 9] =
+pub const PRISM: [(usize, usize); 9] =
     [(0, 1), (1, 2), (0, 2), (3, 4), (4, 5), (3, 5), (0, 3), (1, 4), (2, 5)];
 
-fn visit(lesson: usize, page: usize) -> Visit {
-    Visit::new(Place { lesson: &LESSONS[lesson - 1], index: page - 1 }).unwrap()
+/// By names or numbers, as in a link.
+fn visit(lesson: impl Display, page: impl Display) -> Visit {
+    let link = Parameters::parse(&format!("lesson={lesson}&page={page}"));
+    Visit::new(Place::named(&link).unwrap().unwrap()).unwrap()
 }
 
 /// Calls `check` with the knobs and the sheet, for many settings of the knobs. `answer` is made
 /// first, which uncovers the question marks.
-fn each(lesson: usize, page: usize, answer: &[i64], check: impl Fn(&[i64], &Sheet)) {
+pub fn each(
+    lesson: impl Display,
+    page: impl Display,
+    answer: &[i64],
+    check: impl Fn(&[i64], &Sheet),
+) {
     for mut visit in wander(visit(lesson, page)).into_iter().skip(1) {
         visit.make(Move::Answer(answer.to_vec()));
         check(&Vec::from_iter(visit.knobs().iter().map(|&knob| knob.into())), &visit.sheet());
     }
 }
 
-fn is_right(sheet: &Sheet) -> bool {
+pub fn is_right(sheet: &Sheet) -> bool {
     sheet.task.feedback.as_ref().is_some_and(|feedback| feedback.is_right == Some(true))
 }
 
 #[track_caller]
-fn assert_says(sheet: &Sheet, text: &str) {
+pub fn assert_says(sheet: &Sheet, text: &str) {
     assert!(
         all_text(sheet).iter().any(|said| said.contains(text)),
         "“{text}” in {:#?}",
@@ -36,9 +45,9 @@ fn assert_says(sheet: &Sheet, text: &str) {
 
 /// Only this answer is right, and two wrong ones get different replies.
 #[track_caller]
-fn assert_answer(lesson: usize, page: usize, right: &[i64]) -> Sheet {
+pub fn assert_answer(lesson: impl Display, page: impl Display, right: &[i64]) -> Sheet {
     let marked = |change: i64| {
-        let mut visit = visit(lesson, page);
+        let mut visit = visit(&lesson, &page);
         let (last, others) = right.split_last().unwrap();
         visit.make(Move::Answer([others, &[last + change]].concat()));
         visit.sheet()
@@ -97,6 +106,25 @@ fn cuts_and_rows() {
         6 => assert!(is_right(sheet)),
         cut => assert_eq!(row_names(sheet), prism_rows(3, cut)),
     });
+}
+
+#[test]
+fn the_notes_lead_back_to_a_proper_coloring() {
+    each(1, "back", &[], |steps, sheet| {
+        let colors = integers(&facts(sheet, "data-color").join(" "));
+        assert_eq!(colors.iter().filter(|&&color| color > 0).count() as i64, steps[0]);
+        assert!(PRISM.iter().all(|&(u, v)| colors[u] == 0 || colors[u] != colors[v]));
+    });
+}
+
+#[test]
+fn pruning_in_a_run() {
+    // 3 − 8 + 6 = 1, 3 − 16 + 18 = 5 and 3 − 32 + 54 = 25.
+    assert_answer(3, "multipliers", &[6, -8, 3]);
+    assert_answer(3, "nothing", &[6]);
+    let colorings = row_names(&assert_answer(3, "later", &[0]));
+    assert!(colorings.iter().all(|path| path.windows(2).all(|edge| edge[0] != edge[1])));
+    assert!((1..4).all(|cut| colorings[cut][cut - 1] <= 2 && colorings[cut][cut..] == colorings[0][cut..]));
 }
 
 #[test]
@@ -273,10 +301,9 @@ fn sums_in_place_of_rows() {
         cells(&assert_answer(5, 3, &[4 + 1, 4 + 2])),
         [&[3, 1, 1][..], &[5, 1, 2], &[8, 13]]
     );
-    let of_b = |b: i64| [2, 7][b as usize - 1] * (3 * (1 - b) + 5 * (2 - b));
-    let (one, two) = (of_b(1), of_b(2));
-    let sheet = assert_answer(5, 4, &[one + 2 * two]);
-    assert_eq!(cells(&sheet), [&[one, 1, 1][..], &[two, 1, 2], &[one + two, one + 2 * two]]);
+    let term = |a: i64, b: i64| [3, 5][a as usize - 1] * [2, 7][b as usize - 1] * (a - b);
+    assert_answer(5, "edge", &[term(1, 2) + 2 * term(2, 1)]);
+    assert_answer(5, "switch", &[(1..=4).map(|v| v * (1 - v) * (2 - v)).sum()]);
     let worth = |row: &[i64]| {
         [1, 2, 1][row[0] as usize - 1] * [3, 1, 2][row[1] as usize - 1] * (row[0] - row[1])
     };
@@ -295,6 +322,7 @@ fn sums_in_place_of_rows() {
 
 #[test]
 fn the_limit() {
+    each(6, "stuck", &[], |escape, sheet| assert_eq!(is_right(sheet), escape == [1]));
     each(6, 1, &[], |values, sheet| assert_eq!(is_right(sheet), values[1] == 1));
     each(6, 2, &[], |values, sheet| assert_eq!(is_right(sheet), values == [0]));
     each(6, 4, &[], |values, sheet| assert_eq!(is_right(sheet), values[1] == 1));

@@ -42,6 +42,15 @@ fn a_lesson_is_finished_once_its_pages_have_been_seen() {
 }
 
 #[test]
+fn a_page_with_a_new_title_keeps_what_was_stored_under_its_old_one() {
+    let old = r#"{"latest":"cuts",
+        "lessons":{"cuts":{"latest":"A coloring","pages":{"A coloring":[{"Press":0}]}}}}"#;
+    let mut progress: CourseProgress = serde_json::from_str(old).unwrap();
+    let place = progress.place_to_go_on().unwrap();
+    assert_eq!(progress.visit(place).unwrap().knobs()[..2], [2, 2]);
+}
+
+#[test]
 fn a_tab_that_only_passes_a_page_leaves_its_answer() {
     let place = Place::start(&LESSONS[1]);
     let (mut shared, mut other_tab) = (CourseProgress::default(), CourseProgress::default());
