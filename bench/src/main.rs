@@ -13,6 +13,7 @@ mod randomized;
 mod reading;
 mod reduce;
 mod trees;
+mod watching;
 
 const BENCHMARKS: &[(&str, fn())] = &[
     ("reduce", reduce::against_dense),
@@ -22,6 +23,7 @@ const BENCHMARKS: &[(&str, fn())] = &[
     ("length", randomized::longer_against_shorter),
     ("threads", randomized::all_cores_against_one),
     ("trees", trees::against_lines),
+    ("watching", watching::to_the_end),
     ("reading", reading::larger_against_smaller),
     ("points", reading::finer_map_against_coarser),
     ("growth", growth::larger_against_smaller),
