@@ -263,7 +263,7 @@ fn a_lesson_ends_on_a_pruned_row_of_the_users_graph_with_colors_added_if_need_be
     );
     let own = bench.run([link]).document().graph().clone();
     assert_eq!(bench.press(&["End", "ArrowRight", "ArrowRight"]), "start");
-    assert_eq!(bench.0.bookmark().fragment(), "lesson=pruning&page=3");
+    assert_eq!(bench.0.bookmark().fragment(), "lesson=pruning&page=combination");
     let state = bench.run([Action::Try(chromacut::present::course::Idea::Pruning)]);
     assert!(state.lesson.is_none() && *state.document().graph() == own);
     assert_eq!((state.colors(), state.step().to_string().as_str()), (3, "2-row5"));

@@ -98,9 +98,9 @@ fn grids(turn: &Turn) -> Sheet {
     figure.bars(330.0, 40.0, kept.max(patterns), &bars);
     figure.conclude(if kept < patterns { "*reduce wins.*" } else { "*Renaming wins.*" });
     let text = [
-        "A taller grid has more vertices to remember. Each one more doubles the rows of reduce.",
+        "Sweep a grid column by column. Each further vertex to remember doubles the rows of reduce.",
         "But a new vertex can share any color of a pattern, or take a new one. So patterns multiply \
-         by 3, then by 4, and on. Renaming wins only while few vertices are remembered.",
+         by about 3, and then by more. Renaming wins only while few vertices are remembered.",
     ];
     let status =
         format!("At height {height} there are {patterns} patterns, and reduce keeps {kept} rows.");

@@ -86,7 +86,7 @@ fn splits(turn: &Turn) -> Sheet {
     figure.write(point(MIDDLE, 424.0), "A square is filled where the two go together.", NOTE);
     let text = [
         "If the halves *share vertices*, each row has one partner: its equal. That is the identity \
-         matrix, of full rank, and every row is needed.",
+         matrix, of full rank. With lists, every row is needed.",
         "If *edges* join them, a row has many partners. With well chosen numbers in its squares, \
          that matrix has rank 4, and 4 rows serve.",
     ];

@@ -42,6 +42,7 @@ fn Lesson(&Props { ref visit, previous, next, is_embedded, ref notices }: &Props
         body.cast::<Element>().iter().for_each(|body| body.set_scroll_top(0));
     });
     let is_last = place.is_last();
+    let is_next_lesson = next.is_some_and(|next| next.lesson != place.lesson);
     let further = Place::all_in(place.lesson).nth(place.position() + 1).filter(|_| is_last);
     html! {
         <section
@@ -79,7 +80,7 @@ fn Lesson(&Props { ref visit, previous, next, is_embedded, ref notices }: &Props
                 </>
                 <nav class="row" aria-label="Pages">
                     { turn("Back", previous, &dispatch) }
-                    { turn(if next.is_some_and(|next| next.lesson != place.lesson) { "Next lesson" } else { "Next" }, next, &dispatch) }
+                    { turn(if is_next_lesson { "Next lesson" } else { "Next" }, next, &dispatch) }
                     if further.is_some() && further != next {
                         { button("Go further", dispatch.on(move |_| Action::Learn(further))) }
                     }
@@ -95,6 +96,7 @@ fn Lesson(&Props { ref visit, previous, next, is_embedded, ref notices }: &Props
 fn heading(place: Place, is_embedded: bool, dispatch: &Dispatch) -> Html {
     let (lesson, current) = (place.lesson, place.position());
     let go = |to| dispatch.on(move |_| Action::Learn(to));
+    let extra = |place: Place| place.is_extra().then_some("extra");
     let dialog = |dialog| dispatch.click(ScreenAction::OpenDialog(dialog));
     html! {
         <header class="toolbar">
@@ -114,7 +116,7 @@ fn heading(place: Place, is_embedded: bool, dispatch: &Dispatch) -> Html {
             >
                 for (index, own) in Place::all_in(lesson).enumerate() {
                     <button
-                        class={classes!((index <= current).then_some("reached"), own.is_extra().then_some("extra"))}
+                        class={classes!((index <= current).then_some("reached"), extra(own))}
                         aria-label={format!("Page {}: {}", index + 1, lesson.pages[own.index].title)}
                         aria-current={(index == current).then_some("page")}
                         title={lesson.pages[own.index].title}

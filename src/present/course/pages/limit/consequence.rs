@@ -69,7 +69,8 @@ pub fn staircase(turn: &Turn) -> Sheet {
     let text = [
         "A larger formula, with each cell as a box. The cells are ordered by their numbers.",
         "This cut meets each variable once, and one clause. A cut inside a cell adds just that \
-         cell's few edges. So $n$ variables give a cutwidth of about $n$.",
+         cell's few edges. So $n$ variables give a cutwidth of about $n$. A few more edges \
+         can replace the lists.",
     ];
     let working =
         format!("One for each variable and one for the clause: ${ASKED} + 1 = {}$.", ASKED + 1);

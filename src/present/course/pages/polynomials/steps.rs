@@ -131,15 +131,16 @@ pub fn square_root(turn: &Turn) -> Sheet {
     let columns = columns.map(|(heading, width)| Column::new(heading, width));
     figure.table(178.0, "", &columns, &Vec::from_iter((0..=DEGREE).map(row)));
     let [without, with] = [DEGREE + 1, width(DEGREE / 2)];
-    for (y, name, each) in [(384.0, "without", without), (418.0, "with", with)] {
-        let line = format!("6 vertices, {name} switching: ${each}^6$ = *{}*", each.pow(6));
+    for (y, name, each) in [(384.0, "Without", without), (418.0, "With", with)] {
+        let line =
+            format!("{name} switching: ${each}^6$ = *{}* ≤ $2^{}$", each.pow(6), 6 * (each - 1));
         figure.write(point(MIDDLE, y), &line, LARGE);
     }
     let text = [
-        "Coefficients grow with the edges done, and sums shrink. So each vertex switches half way: \
-         here it multiplies the table by 3, not 5.",
-        "At 2 for each edge, its bound falls from $2^4$ to the *square root*, $2^2$. Vertices with \
-         one edge gain nothing, so $2^cutwidth$ stands.",
+        "With 4 edges to come, $v$ starts with 5 sums. If it keeps coefficients until half way, it \
+         never needs more than 3.",
+        "So only half of its edges count. At 2 for each edge, the table's bound falls to its \
+         *square root*: for 6 such vertices, from $2^24$ to $2^12$.",
     ];
     let blank =
         Blank::new("numbers", 6 / 2 + 1, "At worst 3 are done and 3 to come: $6/2 + 1 = 4$.")
