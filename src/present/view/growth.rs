@@ -89,6 +89,9 @@ fn where_the_curves_cross(subject: &Subject) -> Sentence {
                 compact(patterns as f64)
             ),
         ],
+        None if next_point(Growing::Grid, subject.document, subject.studies).is_some() => {
+            say!["Counting the rows of ever taller grids…"]
+        }
         None => say![
             opening,
             renaming,

@@ -3,7 +3,7 @@
 use super::dispatch::use_dispatch;
 use super::widgets::{Menu, button, glyph, icon, icon_button};
 use super::{math, scrubber};
-use crate::state::{Action, Panel, PlaybackAction, STRIDES, ScreenAction, State};
+use crate::state::{Action, Panel, PlaybackAction, STRIDES, ScreenAction, State, View};
 use chromacut::present::course::{CourseProgress, LESSONS, Place};
 use chromacut::present::step::Step;
 use chromacut::present::story::Stride;
@@ -54,8 +54,7 @@ pub fn view(state: &State) -> Html {
 /// Someone who has seen no lesson and has changed nothing.
 fn is_newcomer(state: &State) -> bool {
     let is_own_screen = !state.options.embedded && !state.screen.presenting && state.quiz.is_none();
-    is_own_screen
-        && *state.progress == CourseProgress::default()
+    is_own_screen && state.view() == View::Layout && *state.progress == CourseProgress::default()
         && !state.editor.history.can_undo()
 }
 
