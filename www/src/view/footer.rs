@@ -54,7 +54,9 @@ pub fn view(state: &State) -> Html {
 /// Someone who has seen no lesson and has changed nothing.
 fn is_newcomer(state: &State) -> bool {
     let is_own_screen = !state.options.embedded && !state.screen.presenting && state.quiz.is_none();
-    is_own_screen && state.view() == View::Layout && *state.progress == CourseProgress::default()
+    is_own_screen
+        && state.view() == View::Layout
+        && *state.progress == CourseProgress::default()
         && !state.editor.history.can_undo()
 }
 
@@ -62,7 +64,7 @@ fn is_newcomer(state: &State) -> bool {
 fn Invitation() -> Html {
     let start = use_dispatch().on(|_| Action::Learn(Some(Place::start(&LESSONS[0]))));
     html! {
-        <button class="link invitation" onclick={start}>{ "New here? Start with a map" }</button>
+        <button class="link newcomer" onclick={start}>{ "New here? Start with a map" }</button>
     }
 }
 

@@ -47,7 +47,7 @@ pub fn view(state: &State) -> Html {
                     { algorithm::extra_curve(state) }
                 }
                 <Tools swap_to={can_swap.then(|| view.counterpart())} {needs_exit} />
-                if can_edit && is_line {
+                if can_edit && is_line && view != View::Grids {
                     { order_tools::view(state) }
                 }
             </div>

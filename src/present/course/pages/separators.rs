@@ -124,22 +124,18 @@ fn widths(turn: &Turn) -> Sheet {
     figure.table(196.0, "", &columns, &[1, 2, 3, 4, 6, 8].map(line));
     figure.conclude(&format!("Rows needed with $q$ = {colors} colors"));
     let text = [
-        "Most algorithms split a graph again and again at shared vertices. The most shared in one \
-         split is about its *treewidth*. With $q$ colors, $k$ shared vertices cost $q^k$ rows.",
-        "The paper's point: $k$ crossing edges, as in *cutwidth*, cost $2^k$, whatever $q$ is. The \
-         catch is that a split may take many more edges than vertices.",
+        "Most algorithms split at shared vertices, about as many as the *treewidth*. With $q$ colors, $k$ \
+         of those vertices cost $q^k$ rows.",
+        "The paper's point: $k$ edges, as in *cutwidth*, cost only $2^k$. But a split may take more \
+         edges than vertices.",
     ];
     let choices = [
         (
             "A vertex pins one color; an edge bars just one",
             true,
-            "So across edges, rows can stand in for each other.",
+            "So rows can stand in for others.",
         ),
-        (
-            "There are always fewer edges",
-            false,
-            "Often there are more: one vertex can have many edges.",
-        ),
+        ("There are always fewer edges", false, "One vertex can have many edges."),
     ];
     let choices =
         choices.map(|(label, is_right, why)| (label.to_owned(), is_right, why.to_owned()));
