@@ -14,7 +14,7 @@ async function answer(page, text) {
 
 test("Learn offers to go on, with the answers and what is finished", async ({ page, open }) => {
   await open("#lesson=explosion");
-  for (let turns = 0; turns < 2; turns++) await button(page, "Next").click();
+  await button(page, "Next").click();
   await open("#lesson=order");
   await answer(page, "4");
   await button(page, "Next").click();
@@ -44,11 +44,11 @@ test("an answer that is no number takes the old marking away", async ({ page, op
 });
 
 test("PageUp undoes PageDown across lessons", async ({ page, open }) => {
-  await open("#lesson=cuts&page=5");
+  await open("#lesson=cuts&page=back");
   await page.keyboard.press("PageDown");
   await expectPlace(page, "explosion", 1);
   await page.keyboard.press("PageUp");
-  await expectPlace(page, "cuts", 5);
+  await expectPlace(page, "cuts", 6);
 });
 
 test("a clicker steps after a menu was opened and closed", async ({ page, open }) => {

@@ -55,7 +55,7 @@ test("Back returns to the graph and the step before a file, an example or a less
   await button(page, "Learn").click();
   await page.locator(".lessons .card").first().click();
   await button(page, "Next").click();
-  await expect(page).toHaveURL(/page=2/);
+  await expect(page).toHaveURL(/page=cut/);
   expect(await entries()).toBe(before + 3);
   for (const [labels, step] of [
     ["a b c d e f g", "start"],

@@ -63,7 +63,8 @@ for (const [width, height] of [
           across: spread.scrollWidth - spread.clientWidth,
           down: spread.scrollHeight - spread.clientHeight,
         }));
-        expect([spare.across, width > height ? spare.down : 0], `${lesson} ${number}`).toEqual([0, 0]);
+        const spilled = [spare.across, width > height ? spare.down : 0];
+        expect.soft(spilled, `${lesson} ${number}`).toEqual([0, 0]);
         // The smallest text of a figure is a thirtieth of its width.
         expect((await page.locator(".canvas").boundingBox()).width / 30).toBeGreaterThanOrEqual(12);
       }

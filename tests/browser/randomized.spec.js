@@ -103,8 +103,11 @@ test("the comparison measures every algorithm", async ({ page, open }) => {
   await choose(page, "View", "Compare");
   await expect(page.locator("[data-algorithm]")).toHaveText([
     /48.*syes/,
+    /renaming3.*syes/,
     /12.*syes/,
     /9.*syes/,
+    /renaming-reduce3.*syes/,
+    /syes/,
     /syes/,
     /syes/,
   ]);

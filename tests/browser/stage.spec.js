@@ -8,9 +8,11 @@ const NAMES = {
   short: [..."abcdef"],
   long: ["Database Systems", "Data Mining", "Statistics", "Operating Systems", "Signals", "Linear Algebra"],
 };
-const linkTo = (names) => {
+/** The third cut has a single pattern, which is too little to check. */
+const linkTo = (names, algorithm) => {
+  const cut = algorithm === "renaming-reduce" ? 4 : 3;
   const edges = PRISM.map((ends) => [...ends].map((end) => `"${names[end]}"`).join("-"));
-  return `edges=${encodeURIComponent(edges.join(","))}&colors=4&seed=1&cut=3-row1`;
+  return `edges=${encodeURIComponent(edges.join(","))}&colors=4&seed=1&cut=${cut}-row1`;
 };
 
 const ROWS = [".table [data-row], .table [data-entry]", 3];
@@ -91,7 +93,7 @@ for (const [width, height, isPresented] of [
       for (const view of Object.keys(SUBJECTS)) {
         const all = view === "bags" ? ["random", "isolation"] : ALONG_A_LINE;
         for (const algorithm of SHOWS_RUN.includes(view) ? all : ["reduce"]) {
-          const link = `${linkTo(names)}&algorithm=${algorithm}&view=${view}`;
+          const link = `${linkTo(names, algorithm)}&algorithm=${algorithm}&view=${view}`;
           await page.evaluate(
             (link) =>
               new Promise((opened) => {

@@ -27,7 +27,7 @@ test("a file opens on its coloring, with one line of notice and no talk of memor
   await expect(notice(page)).toContainText(/DIMACS file, 49 vertices.*Dropped 1 loop/);
   await page.keyboard.press("ArrowRight");
   await expect(tab(page)).toHaveText("Along a line");
-  await expect(page.locator(".progress")).toContainText(/memory|may not fit/, { timeout: 60_000 });
+  await expect(page.locator(".notices .progress")).toContainText(/would not finish/, { timeout: 60_000 });
   await expect(page.locator(".message")).toHaveCount(1);
 });
 
