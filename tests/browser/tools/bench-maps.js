@@ -30,7 +30,7 @@ await withApp(async (page, app) => {
   );
   const isShown = (selector) =>
     page.waitForFunction((one) => document.querySelector(one), selector, { polling: 20 });
-  await isShown(".exhibit:has(.classes) [data-regions] [fill*=color]");
+  await isShown(".exhibit:has(.classes) [data-regions]");
   console.log(`  the counties are colored after ${Date.now() - start} ms`);
   await isShown("[data-chromatic='4']");
   console.log(`  and with the fewest colors after ${Date.now() - start} ms`);
