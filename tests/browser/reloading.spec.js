@@ -68,6 +68,17 @@ test("the board stays open, and only in its own tab", async ({ page, open }) => 
   await expect(page.locator(".board")).toHaveCount(0);
 });
 
+test("the board stays open even if a reload has dropped the history's state", async ({ page, open }) => {
+  await openBoard(page, open, "#example=prism");
+  // Chromium does this itself when the address is written during the reload.
+  await page.evaluate(() => history.replaceState(null, ""));
+  await reload(page);
+  await expect(page.locator(".board")).toBeVisible();
+  await page.goto("about:blank");
+  await open("#example=prism");
+  await expect(page.locator(".board")).toHaveCount(0);
+});
+
 test("a title and a line that are still being typed survive", async ({ page, open }) => {
   await openBoard(page, open, "#edges=a-b");
   await page.getByLabel("Title").fill("");

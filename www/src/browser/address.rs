@@ -2,12 +2,22 @@
 
 use super::window;
 use std::collections::VecDeque;
+use wasm_bindgen::prelude::*;
 
 /// Safari throws after 100 calls in a short span. In any such span, this many go through at once,
 /// and the rest one a pause.
 const SPAN_MS: f64 = 30_000.0;
 const CALLS_AT_ONCE: usize = 25;
 pub const PAUSE_MS: u32 = 500;
+
+/// In the tab's own storage, a copy of the current entry's extras.
+const SPARE_EXTRAS: &str = "chromacut.extras";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance, js_name = getEntriesByType)]
+    fn performance_entries(kind: &str) -> js_sys::Array;
+}
 
 pub struct Address {
     /// The fragment as last read or written. Any other is a new link whose event is yet to come.
@@ -29,16 +39,41 @@ pub fn extras() -> Option<String> {
     window().history().ok()?.state().ok()?.as_string()
 }
 
+/// Chromium drops an entry's extras if the address is written while a reload is under way.
+pub fn recover_extras() {
+    let kind = js_sys::Reflect::get(&performance_entries("navigation").get(0), &"type".into());
+    let is_lost = extras().is_none() && kind.is_ok_and(|kind| kind == "reload");
+    let spare = tab_storage().and_then(|storage| storage.get_item(SPARE_EXTRAS).ok()?);
+    if let Some(spare) = spare.filter(|_| is_lost) {
+        let _ = window().history().and_then(|history| history.replace_state(&spare.into(), ""));
+    }
+}
+
+fn keep_spare(extras: &str) {
+    let _ = tab_storage().map(|storage| match extras {
+        "" => storage.remove_item(SPARE_EXTRAS),
+        _ => storage.set_item(SPARE_EXTRAS, extras),
+    });
+}
+
+fn tab_storage() -> Option<web_sys::Storage> {
+    window().session_storage().ok()?
+}
+
 impl Address {
     pub fn new() -> Self {
         let known_extras = extras().unwrap_or_default();
+        keep_spare(&known_extras);
         Self { known: fragment(), known_extras, calls: VecDeque::new(), starts_entry: false }
     }
 
     /// Takes note of the fragment that is there now.
     pub fn read(&mut self) {
         self.known = fragment();
-        self.known_extras = extras().unwrap_or_default();
+        let before = std::mem::replace(&mut self.known_extras, extras().unwrap_or_default());
+        if self.known_extras != before {
+            keep_spare(&self.known_extras);
+        }
         self.starts_entry = false;
     }
 

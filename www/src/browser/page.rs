@@ -63,6 +63,7 @@ fn link_opening() -> Option<Action> {
 
 /// Opens the link, or else the `preset` of an offline copy, or else the autosave.
 pub fn first_state(preset: Option<String>) -> State {
+    address::recover_extras();
     let default = gallery::open(gallery::DEFAULT).expect("the default example exists");
     let mut state = State::new(default, gallery::DEFAULT_STEP);
     state.progress = lessons::load().into();
