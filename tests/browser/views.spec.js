@@ -152,11 +152,11 @@ test("Share gives the coloring and the times that are on the screen", async ({ p
   await choose(page, "View", "Compare");
   await expect(page.locator(".narration")).toContainText("answers soonest");
   const times = await page.locator("[data-algorithm] text", { hasText: /\d .?s$/ }).allTextContents();
-  expect(times).toHaveLength(5);
+  expect(times).toHaveLength(8);
   await button(page, "Share").click();
   const picture = (await downloadAs(page, "A picture", "SVG")).bytes.toString();
   for (const time of times) expect(picture).toContain(`>${time}<`);
   await shareAs(page, "A web deck");
   await expect(page.locator("chroma-cut .panel")).toHaveCount(1);
-  await expect(page.locator("chroma-cut [data-algorithm]")).toHaveCount(5);
+  await expect(page.locator("chroma-cut [data-algorithm]")).toHaveCount(8);
 });
