@@ -63,8 +63,12 @@ test("methods step within the range, with an event for each step", async ({ page
 
 test("ten embeds share one module, stay independent, and free their workers", async ({ page, site }) => {
   await page.addInitScript(() => {
-    const compile = WebAssembly.compile;
-    WebAssembly.compile = (bytes) => ((window.compiled = (window.compiled ?? 0) + 1), compile(bytes));
+    const post = Worker.prototype.postMessage;
+    window.modules = new Set();
+    Worker.prototype.postMessage = function (message) {
+      if (message instanceof WebAssembly.Module) window.modules.add(message);
+      post.call(this, message);
+    };
   });
   const requests = [];
   page.on(
@@ -78,7 +82,7 @@ test("ten embeds share one module, stay independent, and free their workers", as
   expect(await embeds.evaluateAll((all) => all.map((one) => one.step).join())).toBe(
     `start,1-extend${",start".repeat(8)}`,
   );
-  expect([await page.evaluate(() => window.compiled), page.workers().length, requests]).toEqual([
+  expect([await page.evaluate(() => window.modules.size), page.workers().length, requests]).toEqual([
     1,
     10,
     ["0.html", "chromacut.js"],

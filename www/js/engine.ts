@@ -1,8 +1,6 @@
 import workerScript from "embedded:worker";
 import { JobLoop } from "./job-loop.js";
-
-/** Short enough to leave time for drawing a frame. */
-const PAGE_SLICE_MS = 8;
+import { loadWasm } from "./wasm.js";
 
 let workerUrl: string | undefined;
 
@@ -18,11 +16,10 @@ export class Engine {
   /** Requests wait here until the worker has shown that it runs. */
   #waiting?: Uint8Array[];
 
-  /** The worker starts up while the module is still being compiled. */
-  constructor(
-    private readonly module: Promise<WebAssembly.Module>,
-    private readonly listener: Listener,
-  ) {
+  /** Takes the module while the worker is unpacking it, or nothing if the worker fails. */
+  #unpacked?: (module?: WebAssembly.Module) => void;
+
+  constructor(private readonly listener: Listener) {
     this.#start();
   }
 
@@ -37,6 +34,7 @@ export class Engine {
     this.#worker?.terminate();
     this.#onPage?.close();
     this.#worker = this.#onPage = undefined;
+    this.#unpacked?.();
   }
 
   #start(): void {
@@ -45,21 +43,31 @@ export class Engine {
       // A Blob URL works from file:// too, where a worker file does not.
       workerUrl ??= URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
       this.#worker = new Worker(workerUrl);
-      this.#worker.onmessage = ({ data }: MessageEvent<Uint8Array | "ready">): void =>
-        data === "ready" ? this.#flush() : this.listener.receive(data);
+      this.#worker.onmessage = ({ data }: MessageEvent<Uint8Array | WebAssembly.Module | "ready">): void => {
+        if (data === "ready") this.#flush();
+        else if (data instanceof Uint8Array) this.listener.receive(data);
+        else this.#unpacked?.(data);
+      };
+      this.#worker.onmessageerror = (): void => this.#fail("its message did not arrive");
       this.#worker.onerror = (event): void => {
         event.preventDefault();
         this.#fail(event.message);
       };
       const worker = this.#worker;
       // Whoever made this engine reports a module that fails to compile.
-      this.module.then(
+      loadWasm((packed) => this.#unpackIn(worker, packed)).then(
         (module) => this.#hand(worker, module),
         () => this.close(),
       );
     } catch (error) {
       this.#fail(String(error));
     }
+  }
+
+  /** Unpacking takes longer than a task of the page should. */
+  #unpackIn(worker: Worker, packed: string): Promise<WebAssembly.Module | undefined> {
+    worker.postMessage(packed);
+    return new Promise((resolve) => (this.#unpacked = resolve));
   }
 
   #hand(worker: Worker, module: WebAssembly.Module): void {
@@ -74,10 +82,10 @@ export class Engine {
     this.close();
     if (!this.#waiting) return this.listener.workerFailed(cause);
     const onPage = (): void => {
-      this.#onPage = new JobLoop(PAGE_SLICE_MS, (replies) => this.listener.receive(replies));
+      this.#onPage = new JobLoop((replies) => this.listener.receive(replies));
       this.#flush();
     };
-    this.module.then(onPage, () => {});
+    loadWasm().then(onPage, () => {});
   }
 
   #flush(): void {

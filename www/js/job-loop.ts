@@ -7,9 +7,9 @@ export class JobLoop {
   #wake = new MessageChannel();
   #awake = false;
 
-  constructor(sliceMs: number, reply: (replies: Uint8Array) => void) {
+  constructor(reply: (replies: Uint8Array) => void) {
     this.#wake.port1.onmessage = (): void => {
-      const replies = this.#jobs.work(sliceMs);
+      const replies = this.#jobs.work();
       this.#awake = false;
       this.#schedule();
       if (replies) reply(replies);

@@ -12,13 +12,14 @@ function start(): void {
   if (page && new URLSearchParams(location.hash.slice(1)).has("embed")) {
     startFrame(page);
   } else if (page) {
-    document.adoptedStyleSheets = [styleSheet(window)];
     const preset = page.dataset.chromacutPage || undefined;
     void mount(
       page,
       (host) => App.page(page, host, preset),
       () => {},
     );
+    // The worker is unpacking the module meanwhile.
+    document.adoptedStyleSheets = [styleSheet(window)];
   }
 }
 

@@ -4,7 +4,8 @@ import styles from "embedded:styles";
 import type { App, Host } from "../generated/bindings.js";
 import { download, downloadOfflineCopy, downloadPng, downloadScript, paint } from "./downloads.js";
 import { Engine } from "./engine.js";
-import { fromBase64, loadWasm } from "./wasm.js";
+import { fromBase64 } from "./unpack.js";
+import { loadWasm } from "./wasm.js";
 
 export interface Mounted {
   app: App;
@@ -37,7 +38,7 @@ export async function mount(
   create: (host: Host) => App,
   changed: () => void,
 ): Promise<Mounted | undefined> {
-  const engine = new Engine(loadWasm(), {
+  const engine = new Engine({
     receive: (replies): void => app.receive(replies),
     workerFailed: (cause): void => app.workerFailed(cause),
   });

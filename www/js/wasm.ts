@@ -1,28 +1,20 @@
 import packedWasm from "embedded:wasm";
 import init from "../generated/bindings.js";
+import { unpack } from "./unpack.js";
 
-/** Browsers since 2025 have it, and it is many times quicker than the loop below. */
-const native = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+/** Gives nothing if it cannot do the work. */
+export type Unpacker = (packed: string) => Promise<WebAssembly.Module | undefined>;
 
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  if (native.fromBase64) return native.fromBase64(text);
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
-}
-
-async function compile(): Promise<WebAssembly.Module> {
+async function compile(elsewhere?: Unpacker): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
-  const stream = new Blob([fromBase64(packedWasm)]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const module = await WebAssembly.compile(await new Response(stream).arrayBuffer());
+  const module = (await elsewhere?.(packedWasm)) ?? (await unpack(packedWasm));
   await init({ module_or_path: module });
   return module;
 }
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-/** Compiles once, for every embed and every worker. */
-export function loadWasm(): Promise<WebAssembly.Module> {
-  return (compiled ??= compile());
+/** Compiles once, for every embed and every worker. The first caller may offer another thread for that. */
+export function loadWasm(elsewhere?: Unpacker): Promise<WebAssembly.Module> {
+  return (compiled ??= compile(elsewhere));
 }

@@ -24,5 +24,5 @@ pub fn finished_run(document: &Document) -> Run {
 pub fn replies_to(job: Job) -> Vec<Reply> {
     let mut scheduler = Scheduler::default();
     scheduler.accept(Request::Start(1, job.into()));
-    scheduler.work(|| true).into_iter().map(|(_, reply)| reply).collect()
+    scheduler.finish().into_iter().map(|(_, reply)| reply).collect()
 }

@@ -22,7 +22,7 @@ fn settle(state: &mut State, started: &mut JobId) {
     }
     *started = state.jobs.iter().map(|(id, _)| *id).fold(*started, JobId::max);
     if scheduler.is_busy() {
-        state.apply(Action::Replies(scheduler.work(|| true)));
+        state.apply(Action::Replies(scheduler.finish()));
         settle(state, started);
     }
 }
@@ -105,7 +105,7 @@ fn replies_of_a_superseded_run_are_ignored() {
     let mut late = Scheduler::default();
     bench.0.jobs.iter().for_each(|(id, job)| late.accept(Request::Start(*id, job.clone().into())));
     bench.0.apply(Edit::Colors(6));
-    bench.0.apply(Action::Replies(late.work(|| true)));
+    bench.0.apply(Action::Replies(late.finish()));
     assert_eq!(
         (bench.0.computation.run().timeline().0.last_cut(), bench.0.computation.is_stale()),
         (0, true)
@@ -302,7 +302,7 @@ fn a_held_run_waits_and_then_gives_all_its_replies() {
     let mut scheduler = Scheduler::default();
     scheduler.accept(Request::Start(1, run().into()));
     scheduler.accept(Request::Hold(vec![1]));
-    assert!(!scheduler.is_busy() && scheduler.work(|| true).is_empty());
+    assert!(!scheduler.is_busy() && scheduler.finish().is_empty());
     scheduler.accept(Request::Hold(Vec::new()));
-    assert_eq!(scheduler.work(|| true).len(), fixtures::replies_to(run()).len());
+    assert_eq!(scheduler.finish().len(), fixtures::replies_to(run()).len());
 }

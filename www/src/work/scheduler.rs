@@ -57,16 +57,37 @@ impl Scheduler {
         self.running.iter().position(|(id, _)| !self.held.contains(id))
     }
 
-    /// Works until nothing is left or time is up, and hands over the replies.
-    pub fn work(&mut self, has_time: impl Fn() -> bool) -> Vec<(JobId, Reply)> {
+    /// Works until nothing is left, time is up, or there is a reply that someone is waiting for.
+    pub fn work(&mut self, has_time: impl Fn() -> bool) {
         while let Some((id, mut job)) = self.next_in_turn().and_then(|at| self.running.remove(at)) {
             if run_slice(job.as_mut()).is_none() {
                 self.running.push_back((id, job));
             }
-            if !has_time() {
+            if !has_time() || self.has_urgent_reply() {
                 break;
             }
         }
+    }
+
+    pub fn has_replies(&self) -> bool {
+        !self.replies.borrow().is_empty()
+    }
+
+    /// A part's numbers follow the user's hand.
+    pub fn has_urgent_reply(&self) -> bool {
+        self.replies.borrow().last().is_some_and(|(_, reply)| matches!(reply, Reply::Part(_)))
+    }
+
+    pub fn take_replies(&mut self) -> Vec<(JobId, Reply)> {
         self.replies.take()
+    }
+
+    /// Works until nothing is left, and hands over the replies.
+    #[cfg(test)]
+    pub fn finish(&mut self) -> Vec<(JobId, Reply)> {
+        while self.is_busy() {
+            self.work(|| true);
+        }
+        self.take_replies()
     }
 }
