@@ -39,7 +39,7 @@ impl State {
             jobs.extend(self.job_for_evening_out());
         }
         // While it is dragged or searched, a document changes faster than it could be written.
-        if self.is_packed_by_worker() && !self.editor.is_moving() {
+        if self.is_packed_by_worker() && !self.editor.is_moving() && !self.awaits_first_coloring() {
             jobs.push(Job::Pack(self.document().as_linked()));
         }
         if self.document().points.is_none() {
@@ -73,6 +73,12 @@ impl State {
         }
         jobs.extend(self.job_for_the_stage());
         jobs
+    }
+
+    /// Packing a large map takes the worker a while, and the viewer waits for its colors.
+    fn awaits_first_coloring(&self) -> bool {
+        let is_searching = self.seeks_answer() && !self.inquiry.searches(self.colors()).is_empty();
+        is_searching && self.inquiry.bounds.is_none() && self.document().setting.is_some()
     }
 
     /// Where no tables are on show, the run leaves the processor to drags, answers and plots. An
