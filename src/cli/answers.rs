@@ -38,6 +38,15 @@ pub fn doubt(error_bound: f64) -> String {
     format!("; the chance that this is wrong is at most {}", chance(error_bound))
 }
 
+/// What can be said of the width that a search has found.
+pub fn how_good(stopped: Option<StopReason>, is_optimal: bool) -> String {
+    match stopped {
+        Some(reason) => format!("the best so far: {}", why_stopped(reason)),
+        None if is_optimal => "the minimum".to_owned(),
+        None => "the best that local search found".to_owned(),
+    }
+}
+
 /// With the option that would let the work go further.
 pub fn why_stopped(reason: StopReason) -> &'static str {
     match reason {

@@ -1,6 +1,6 @@
 //! `chromacut part`, and the commands with `--tree`.
 
-use crate::answers::{self, print_json, why_stopped};
+use crate::answers::{self, how_good, print_json};
 use crate::arguments::{Run, TimeLimit};
 use crate::failure::Failure;
 use crate::posed::Posed;
@@ -46,12 +46,7 @@ pub fn print_tree(
     if json {
         return print_json(&answer, out);
     }
-    let width = answer.width;
-    match answer.stopped.map(why_stopped) {
-        Some(why) => writeln!(out, "width {width}, the best so far: {why}")?,
-        None if answer.optimal => writeln!(out, "width {width}, the minimum")?,
-        None => writeln!(out, "width {width}, the best that local search found")?,
-    }
+    writeln!(out, "width {}, {}", answer.width, how_good(answer.stopped, answer.optimal))?;
     writeln!(out, "{}", answer.tree)
 }
 

@@ -1,6 +1,6 @@
 //! `chromacut layout`.
 
-use crate::answers::{print_json, why_stopped};
+use crate::answers::{how_good, print_json};
 use crate::arguments::TimeLimit;
 use crate::supervisor::Supervisor;
 use chromacut::{Layout, Solver, api};
@@ -17,11 +17,6 @@ pub fn print(
     if json {
         return print_json(&answer, out);
     }
-    let cutwidth = answer.cutwidth;
-    match answer.stopped.map(why_stopped) {
-        Some(why) => writeln!(out, "cutwidth {cutwidth}, the best so far: {why}")?,
-        None if answer.optimal => writeln!(out, "cutwidth {cutwidth}, the minimum")?,
-        None => writeln!(out, "cutwidth {cutwidth}, the best that local search found")?,
-    }
+    writeln!(out, "cutwidth {}, {}", answer.cutwidth, how_good(answer.stopped, answer.optimal))?;
     answer.order.iter().try_for_each(|label| writeln!(out, "{label}"))
 }
