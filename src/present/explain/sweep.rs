@@ -86,23 +86,16 @@ pub fn grid(height: u8, colors: Color) -> Problem {
 /// `None` if the run is too large, or the algorithm does not take the graph.
 pub async fn largest_table(problem: &Problem, algorithm: Algorithm, pace: &Pace) -> Option<u64> {
     let problem = problem.clone().with_pruning(algorithm.pruning()).with_memory_budget(BUDGET);
-    let mut sizes = Vec::new();
-    let note = |size| sizes.push(size);
+    let mut largest = None;
+    let note = |size| largest = largest.max(Some(size));
     let has_ended = match algorithm {
         _ if !algorithm.takes(problem.layout().graph()) => return None,
-        Algorithm::Naive => {
-            count_naive(&problem, CELL_LIMIT, pace, note).await;
-            false
-        }
-        Algorithm::Renaming => {
-            count_patterns(&problem, CELL_LIMIT, pace, note).await;
-            false
-        }
+        Algorithm::Naive => count_naive(&problem, CELL_LIMIT, pace, note).await,
+        Algorithm::Renaming => count_patterns(&problem, CELL_LIMIT, pace, note).await,
         Algorithm::RenamingReduce => {
             pace.within(RENAMING_WORK, count_kept(&problem, pace, note)).await?
         }
         _ => count_kept(&problem, pace, note).await,
     };
-    let is_complete = has_ended || sizes.len() == problem.layout().order().len();
-    is_complete.then(|| sizes.into_iter().max().unwrap_or(1))
+    has_ended.then_some(largest.unwrap_or(1))
 }

@@ -42,7 +42,7 @@ pub async fn need(problem: &Problem, pace: &Pace) -> Need {
     match problem.pruning.renames() {
         true => count_patterns(problem, CELLS_TO_DRAW, pace, note).await,
         false => count_naive(problem, CELLS_TO_DRAW, pace, note).await,
-    }
+    };
     need_given(problem, &naive_sizes, pace).await
 }
 

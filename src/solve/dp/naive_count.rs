@@ -15,13 +15,14 @@ pub const CELLS_TO_DRAW: usize = 4_000_000;
 /// The limit for a caller who has asked for the numbers, and waits for them.
 pub const CELLS_TO_COUNT: usize = 20_000_000;
 
-/// Reports the size at cuts 1, 2, ..., until one would need more than `cell_limit` stored colors.
+/// Reports the size at cuts 1, 2, ..., until one would need more than `cell_limit` stored colors. Says
+/// whether it reached the last cut.
 pub async fn count_naive(
     problem: &Problem,
     cell_limit: usize,
     pace: &Pace,
     mut report: impl FnMut(u64),
-) {
+) -> bool {
     let is_symmetric = !problem.layout.graph().has_lists();
     let note = |table: &Table, _: &[f64]| {
         let size = if is_symmetric {
@@ -32,7 +33,7 @@ pub async fn count_naive(
         };
         size.map(&mut report).is_some()
     };
-    walk(problem, cell_limit, pace, note).await;
+    walk(problem, cell_limit, pace, note).await
 }
 
 /// The same for the tables of patterns. The graph must have no lists.
@@ -41,12 +42,12 @@ pub async fn count_patterns(
     cell_limit: usize,
     pace: &Pace,
     mut report: impl FnMut(u64),
-) {
+) -> bool {
     let note = |table: &Table, _: &[f64]| {
         report(table.len() as u64);
         true
     };
-    walk(problem, cell_limit, pace, note).await;
+    walk(problem, cell_limit, pace, note).await
 }
 
 /// How many proper colorings the graph has, within the same limit. It is exact up to 2^53.
