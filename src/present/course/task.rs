@@ -119,16 +119,19 @@ impl Task {
     }
 
     /// Each choice is its label, whether it is right, and why.
-    pub fn choice(turn: &Turn, prompt: &str, choices: &[(String, bool, String)]) -> Self {
+    pub fn choice<S: AsRef<str>>(turn: &Turn, prompt: &str, choices: &[(S, bool, S)]) -> Self {
+        let choices = Vec::from_iter(
+            choices.iter().map(|(label, is_right, why)| (label.as_ref(), *is_right, why.as_ref())),
+        );
         let index = turn.answer.as_ref().and_then(|given| usize::try_from(*given.first()?).ok());
         let chosen = index.and_then(|index| choices.get(index));
-        let labels = choices.iter().map(|choice| Sentence::marked_up(&choice.0));
-        let feedback = chosen.map(|(_, is_right, reason)| (Some(*is_right), reason.clone()));
+        let labels = choices.iter().map(|choice| Sentence::marked_up(choice.0));
+        let feedback = chosen.map(|&(_, is_right, reason)| (Some(is_right), reason.to_owned()));
         let right = choices.iter().filter(|(_, is_right, _)| *is_right);
         let reasons: Vec<_> =
             right.map(|(label, _, reason)| format!("{label}: {reason}")).collect();
         let key =
-            Vec::from_iter((0..).zip(choices).find(|(_, choice)| choice.1).map(|found| found.0));
+            Vec::from_iter((0..).zip(&choices).find(|(_, choice)| choice.1).map(|found| found.0));
         let task = Self::new(prompt, Reply::Choice(labels.collect()), feedback);
         Self { key, ..task.solved_by(reasons.iter().map(String::as_str)) }
     }

@@ -137,8 +137,6 @@ fn widths(turn: &Turn) -> Sheet {
         ),
         ("There are always fewer edges", false, "One vertex can have many edges."),
     ];
-    let choices =
-        choices.map(|(label, is_right, why)| (label.to_owned(), is_right, why.to_owned()));
     Sheet::new(
         figure,
         &text,

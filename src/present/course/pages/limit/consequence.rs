@@ -152,8 +152,6 @@ pub fn conjecture(turn: &Turn) -> Sheet {
         ),
         ("Nothing", false, "Any formula becomes a graph, so that algorithm would solve SAT too."),
     ];
-    let choices =
-        choices.map(|(label, is_right, reason)| (label.to_owned(), is_right, reason.to_owned()));
     Sheet::new(
         figure,
         &text,

@@ -47,8 +47,6 @@ pub fn later(turn: &Turn) -> Sheet {
         ("Some kept row can be completed", true, "Each swap keeps that true, up to the last cut."),
         ("The first coloring is kept", false, "[4 3 2 1] is gone at the very first cut."),
     ];
-    let choices =
-        choices.map(|(label, is_right, why)| (label.to_owned(), is_right, why.to_owned()));
     Sheet::new(
         figure,
         &text,
