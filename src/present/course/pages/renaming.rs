@@ -78,16 +78,21 @@ fn draw_grid(figure: &mut Figure, height: u8) {
     }
 }
 
-fn grids(turn: &Turn) -> Sheet {
-    let (height, mut figure) = (turn.knobs[0], Figure::default());
-    let [kept, patterns] = [Algorithm::Reduce, Algorithm::Renaming].map(|algorithm| {
+/// The largest tables of `reduce` and of renaming, with six colors.
+fn largest_on_grid(height: u8) -> [usize; 2] {
+    [Algorithm::Reduce, Algorithm::Renaming].map(|algorithm| {
         let rows =
             pace::finish(async |pace| largest_table(&grid(height, 6), algorithm, pace).await);
         rows.expect("the lesson's grids are small") as usize
-    });
+    })
+}
+
+fn grids(turn: &Turn) -> Sheet {
+    let (height, mut figure) = (turn.knobs[0], Figure::default());
+    let [kept, patterns] = largest_on_grid(height);
     draw_grid(&mut figure, height);
     figure.write(
-        point(MIDDLE, 292.0),
+        point(MIDDLE, 280.0),
         &format!("The largest table at height {height}, with 6 colors"),
         NOTE,
     );
@@ -95,7 +100,10 @@ fn grids(turn: &Turn) -> Sheet {
         bar("reduce", kept, Ink::Accent, "rows that reduce keeps"),
         bar("renaming", patterns, Ink::Good, "patterns"),
     ];
-    figure.bars(330.0, 40.0, kept.max(patterns), &bars);
+    figure.bars(314.0, 36.0, kept.max(patterns), &bars);
+    let [lower_kept, lower_patterns] = largest_on_grid(height - 1);
+    let lower = format!("At height {}, they were {lower_kept} and {lower_patterns}.", height - 1);
+    figure.write(point(MIDDLE, 388.0), &lower, NOTE);
     figure.conclude(if kept < patterns { "*reduce wins.*" } else { "*Renaming wins.*" });
     let text = [
         "Sweep a grid column by column. Each further vertex to remember doubles the rows of reduce.",
@@ -142,7 +150,5 @@ fn list(turn: &Turn) -> Sheet {
         ("reduce", true, "It keeps a row for whatever $b$ takes. So lists do it no harm."),
         ("Neither", false, "reduce keeps [2] as well, which leaves $b$ its slot."),
     ];
-    let choices =
-        choices.map(|(label, is_right, why)| (label.to_owned(), is_right, why.to_owned()));
     Sheet::new(figure, &text, Task::choice(turn, "Which method would you still trust?", &choices))
 }

@@ -36,4 +36,5 @@ pub const PAGES: &[Page] = &[
         weights::powers,
     ),
     page("switch", "Put off choosing a color", &[], steps::switch),
+    page("way-back", "From the sum to a coloring", &[], sums::way_back),
 ];

@@ -1,5 +1,6 @@
 //! How the randomized table changes: an edge, and a vertex's switch from coefficients to sums.
 
+use super::sums::WEIGHTS;
 use crate::graph::plane::point;
 use crate::graph::words::minus;
 use crate::present::course::example::{Example, layout};
@@ -13,22 +14,37 @@ use crate::present::scene::{Ink, Shape};
 use crate::solve::random::Form;
 
 pub fn edge(turn: &Turn) -> Sheet {
+    let weight = |vertex: usize, color: usize| i64::from(WEIGHTS[2 * vertex + color - 1]);
+    let terms =
+        |vertex: usize, power: usize| [(weight(vertex, 1), 1), (weight(vertex, 2), 1 << power)];
     // Before their edge counts, the two vertices are independent, so their sums multiply.
-    let sum = |[first, second]: [i64; 2], power: usize| first + (second << power);
-    let old = |[of_a, of_b]: [usize; 2]| sum([3, 5], of_a) * sum([2, 7], of_b);
-    let old_at = |[of_a, of_b]: [usize; 2]| point(50.0 + 76.0 * (2 * of_a + of_b) as f64, 195.0);
+    let factors = |[of_a, of_b]: [usize; 2]| (total(&terms(0, of_a)), total(&terms(1, of_b)));
+    let old = |powers: [usize; 2]| total(&[factors(powers)]);
+    let old_at = |[of_a, of_b]: [usize; 2]| point(50.0 + 76.0 * (2 * of_a + of_b) as f64, 216.0);
     let mut figure = Figure::default();
-    figure.arcs(&Arcs { layout: &layout("ab ac"), cut: None, discs: &[], baseline: 58.0 });
-    figure.write(point(MIDDLE, 130.0), "The old table, before $a–b$ counts", NOTE);
+    figure.arcs(&Arcs { layout: &layout("ab ac"), cut: None, discs: &[], baseline: 46.0 });
+    for (vertex, name, sums, y) in [(0, "a", 3, 106.0), (1, "b", 2, 129.0)] {
+        let sums = (0..sums).map(|power| format!("${}$", weighted_sum(&terms(vertex, power))));
+        figure.write(
+            point(MIDDLE, y),
+            &format!("${name}$: {}", joined(sums, ", ")),
+            NOTE.inked(Ink::Text),
+        );
+    }
+    figure.write(point(MIDDLE, 157.0), "The old table: a sum of $a$ times a sum of $b$", NOTE);
     for (index, name) in ["1", "b", "a", "ab", "a²", "a²b"].into_iter().enumerate() {
         let powers = [index / 2, index % 2];
         let at = old_at(powers);
         figure.write(at - point(0.0, 34.0), &format!("${name}$"), BODY);
         figure.plaque(area(at.x, at.y, 68.0, 36.0), &old(powers).to_string(), BODY, Ink::Page);
+        figure.explain(
+            area(at.x, at.y, 68.0, 36.0),
+            &format!("${}$", weighted_sum(&[factors(powers)])),
+        );
     }
     let new = |power: usize| [old([power + 1, 0]), old([power, 1])];
     for (power, name) in ["1", "a"].into_iter().enumerate() {
-        let at = point(164.0 + 152.0 * power as f64, 310.0);
+        let at = point(164.0 + 152.0 * power as f64, 326.0);
         for (source, sign, side) in [([power + 1, 0], "*+*", 1.0), ([power, 1], "*−*", -1.0)] {
             let (tail, tip) = (old_at(source) + point(0.0, 20.0), at + point(12.0 * side, -22.0));
             let back = (tail - tip) * (10.0 / (tail - tip).length());
@@ -51,13 +67,12 @@ pub fn edge(turn: &Turn) -> Sheet {
         figure.plaque(area(at.x, at.y, 68.0, 36.0), &format!("*{value}*"), BODY, Ink::Wash);
         figure.write(at + point(0.0, 34.0), &format!("${name}$"), BODY);
     }
-    figure.write(point(MIDDLE, 378.0), "The new table. No edge of $b$ is to come.", NOTE);
+    figure.write(point(MIDDLE, 388.0), "The new table. No edge of $b$ is to come.", NOTE);
     let [plus, less] = new(0);
     figure.conclude(&format!("For column $1$: ${plus} − {less} = {}$", plus - less));
     let text = [
-        "A vertex enters by multiplying: the old table is the sums of $a$ (8, 13, 23) times those \
-         of $b$ (9, 16).",
-        "Their edge multiplies every term by $a − b$. So a new entry is the old one with an extra \
+        "The weights are as before. $a$ has two edges to come, so it has three sums: for $1$, $a$ and $a²$.",
+        "The edge $a–b$ multiplies every term by $a − b$. So a new entry is the old one with an extra \
          $a$, less the old one with an extra $b$.",
     ];
     let [plus, less] = new(1);
@@ -77,8 +92,13 @@ pub fn switch(turn: &Turn) -> Sheet {
     let example = Example::new("av bv vz", 4, 3);
     let discs = [1, 2].map(Disc::colored);
     let mut figure = example.figure(64.0, &discs);
-    figure.write(point(MIDDLE, 142.0), "$(1 − v)(2 − v) = 2 − 3v + v²$", LARGE);
-    figure.write(point(MIDDLE, 174.0), "coefficients: *2*, *−3* and *1*", BODY);
+    figure.write(
+        point(MIDDLE, 128.0),
+        "The edge from $a$ gives $1 − v$. That from $b$ multiplies it:",
+        NOTE,
+    );
+    figure.write(point(MIDDLE, 158.0), "$(1 − v)(2 − v) = 2 − 3v + v²$", LARGE);
+    figure.write(point(MIDDLE, 188.0), "coefficients: *2*, *−3* and *1*", BODY);
     let value = |color: u8| (1 - i64::from(color)) * (2 - i64::from(color));
     let line = |color: u8| {
         let own =
@@ -95,11 +115,11 @@ pub fn switch(turn: &Turn) -> Sheet {
     rows.push(Row::named("sums", vec![Cell::text(""), sum(0), sum(1)]).ruled());
     let mut columns = example.table_columns(70.0);
     columns.insert(0, Column::new("worth", 90.0));
-    figure.table(222.0, "v", &columns, &rows);
+    figure.table(228.0, "v", &columns, &rows);
     figure.conclude("*Three coefficients become two sums.* All weights are 1.");
     let text = [
-        "A vertex can wait for its color. Take one coloring of $a$ and $b$, leave $v$ unknown, and \
-         multiply out. The table can hold these *coefficients* instead.",
+        "A vertex can wait for its color. Leave $v$ unknown, and let each edge multiply a polynomial in it. \
+         The table can hold its *coefficients*, added up over all colorings of $a$ and $b$. Here is one.",
         "To *switch* to sums, put in each color, and add up the columns as before.",
     ];
     let blank = Blank::new("sum", total(&terms(1)), format!("${}$.", weighted_sum(&terms(1))));

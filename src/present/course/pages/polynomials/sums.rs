@@ -10,6 +10,9 @@ use crate::present::course::task::{Blank, Task, Turn};
 use crate::present::scene::Ink;
 use crate::{Color, Pruning};
 
+/// Of the two colors of `a`, and then of `b`.
+pub const WEIGHTS: [u8; 4] = [3, 5, 2, 7];
+
 /// One column of L under these rows' weights.
 fn column_terms(example: &Example, rows: &[(i64, Vec<Color>)], column: usize) -> Vec<(i64, i64)> {
     rows.iter().map(|(weight, row)| (*weight, example.entry(row, column))).collect()
@@ -25,7 +28,6 @@ fn sum_cell(terms: &[(i64, i64)]) -> Cell {
 }
 
 pub fn two_sums(turn: &Turn) -> Sheet {
-    const WEIGHTS: [u8; 4] = [3, 5, 2, 7];
     let example = one_edge();
     let mut figure = example.figure(58.0, &[]);
     beside(&mut figure, "weighs ", &WEIGHTS.map(|weight| format!("*{weight}*")));
@@ -80,17 +82,53 @@ pub fn two_sums(turn: &Turn) -> Sheet {
     Sheet::new(figure, &text, Task::numbers(turn, prompt, &[0, 1].map(blank)))
 }
 
+pub fn way_back(turn: &Turn) -> Sheet {
+    let (example, weights) = (one_edge(), WEIGHTS.map(i64::from));
+    let mut figure = example.figure(58.0, &[]);
+    beside(&mut figure, "weighs ", &WEIGHTS.map(|weight| format!("*{weight}*")));
+    let of_a = weighed([weights[0], weights[1]]);
+    let [plain, times_a] = [0, 1].map(|column| total(&column_terms(&example, &of_a, column)));
+    let share_of_b = |b: i64| {
+        let weight = weights[b as usize + 1];
+        (format!("{weight}·({times_a} − {plain}·{b})"), weight * (times_a - plain * b))
+    };
+    let share_of_a = |a: i64| {
+        let [of_a, of_b] = [weights[a as usize - 1], weights[2]];
+        (format!("{of_a}·{of_b}·({a} − 1)"), of_a * of_b * (a - 1))
+    };
+    let row = |color: Color, (working, share): (String, i64), is_shown: bool| {
+        let share = Cell::number(share, format!("${working} = {share}$")).bold().shown_if(is_shown);
+        Row::new(&[color], vec![Cell::text(format!("${working} =$")), share])
+    };
+    let columns = [Column::new("", 170.0), Column::new("share", 80.0)];
+    figure.write(point(MIDDLE, 136.0), "The sum, split by the color of $b$", NOTE);
+    figure.table(166.0, "b", &columns, &[1, 2].map(|b| row(b, share_of_b(b.into()), true)));
+    figure.write(point(MIDDLE, 276.0), "Keep [1] for $b$, and split its share by $a$", NOTE);
+    let rows = [1, 2].map(|a| row(a, share_of_a(a.into()), turn.is_answered()));
+    figure.table(306.0, "a", &columns, &rows);
+    figure.conclude("*A share that is not 0 holds a proper coloring.*");
+    let text = [
+        "The sum says that a coloring exists. To find one, split the sum by the last vertex's color. \
+         The stored table gives each share.",
+        "Some share is not 0. Keep that color, and go back to the vertex before.",
+    ];
+    let working =
+        format!("Only the share of [2] is not 0: ${} = {}$.", share_of_a(2).0, share_of_a(2).1);
+    let blank = Blank::new("color", 2, working).with_slip(1, "clashes with $b$, so its share is 0");
+    Sheet::new(figure, &text, Task::numbers(turn, "Which color does $a$ get?", &[blank]))
+}
+
 pub fn entry(turn: &Turn) -> Sheet {
     const ASKED: usize = 2;
-    const WEIGHTS: [[i64; 3]; 2] = [[1, 2, 1], [3, 1, 2]];
+    const BY_COLOR: [[i64; 3]; 2] = [[1, 2, 1], [3, 1, 2]];
     let example = Example::new("ab ac bd", 3, 2);
     let mut figure = example.figure(52.0, &[]);
     let weigh = |name, weights| format!("${name}$ weighs {}", joined(weights, ", "));
-    let key = format!("By color, {} and {}.", weigh("a", WEIGHTS[0]), weigh("b", WEIGHTS[1]));
+    let key = format!("By color, {} and {}.", weigh("a", BY_COLOR[0]), weigh("b", BY_COLOR[1]));
     figure.write(point(MIDDLE, 126.0), &key, NOTE);
     let (mut left, mut rows) = (Vec::new(), Vec::new());
     for row in example.rows(Pruning::Naive) {
-        let [of_a, of_b] = [0, 1].map(|vertex| WEIGHTS[vertex][usize::from(row[vertex]) - 1]);
+        let [of_a, of_b] = [0, 1].map(|vertex| BY_COLOR[vertex][usize::from(row[vertex]) - 1]);
         let worth = of_a * of_b * (i64::from(row[0]) - i64::from(row[1]));
         let working = format!("${of_a}·{of_b}·({} − {}) =$", row[0], row[1]);
         let own =
