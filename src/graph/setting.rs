@@ -66,10 +66,33 @@ pub struct Words<'a> {
 }
 
 #[cfg(feature = "present")]
+impl Words<'_> {
+    pub const GRAPH: Self = Self { whole: "graph", vertex: "vertex", edge: "edge", color: "color" };
+
+    /// "an edge", "a border" or "a clash".
+    pub fn an_edge(self) -> String {
+        let article = if self.edge.starts_with('e') { "an" } else { "a" };
+        format!("{article} {}", self.edge)
+    }
+
+    pub fn vertices(self) -> String {
+        super::words::plural(self.vertex)
+    }
+
+    pub fn edges(self) -> String {
+        super::words::plural(self.edge)
+    }
+
+    pub fn colors(self) -> String {
+        super::words::plural(self.color)
+    }
+}
+
+#[cfg(feature = "present")]
 impl Setting {
     pub fn words(setting: Option<&Self>) -> Words<'_> {
         match setting {
-            None => Words { whole: "graph", vertex: "vertex", edge: "edge", color: "color" },
+            None => Words::GRAPH,
             Some(Self::Map(_)) => {
                 Words { whole: "map", vertex: "region", edge: "border", color: "color" }
             }

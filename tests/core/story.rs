@@ -1,11 +1,12 @@
 use crate::oracle;
 use crate::support::{PRUNINGS, example, problems, seeded, trace};
+use chromacut::internal::pace;
 use chromacut::present::plane::point;
 use chromacut::present::scene::Paint;
 use chromacut::present::scene::table::{Grid, TableView};
 use chromacut::present::step::Step;
-use chromacut::present::story::{Moment, Stride, Timeline};
-use chromacut::{Problem, Pruning};
+use chromacut::present::story::{Moment, Route, Run, Stride, Timeline};
+use chromacut::{Algorithm, Problem, Pruning};
 use proptest::prelude::*;
 
 fn walk(problem: &Problem, stride: Stride) -> String {
@@ -51,6 +52,33 @@ fn the_narration_has_the_steps_own_numbers() {
         ("prism", 2, "end", "No: the table ran empty at cut 3, after c"),
     ] {
         assert!(said(name, colors, step).contains(words), "{}", said(name, colors, step));
+    }
+}
+
+#[test]
+fn a_map_and_a_timetable_are_told_in_their_own_words() {
+    let on_line =
+        [Algorithm::Naive, Algorithm::Reduce, Algorithm::RenamingReduce, Algorithm::Random];
+    let runs = on_line.map(|algorithm| (Route::Line, algorithm)).into_iter();
+    for (route, algorithm) in
+        runs.chain([Route::Part, Route::Tree].map(|route| (route, Algorithm::Reduce)))
+    {
+        for (name, colors) in [("map", 2), ("map", 4), ("timetable", 2), ("timetable", 4)] {
+            let document = example(name).with_colors_near(colors).with_algorithm(algorithm);
+            let mut run = Run::along(route, &document);
+            pace::finish(async |pace| run.fill(10_000, pace, |_| {}).await);
+            for step in run.timeline().steps(Step::Start, Step::End, Stride::Row) {
+                let sight = run.at(step).in_words(document.words());
+                let reasons = sight.moment().map(|moment| moment.reason(None).paragraphs);
+                for sentence in reasons.unwrap_or_default().into_iter().chain([sight.narration()]) {
+                    let said = sentence.to_string();
+                    let is_of_graph = ["vertex", "vertices", "edge", "graph"]
+                        .iter()
+                        .any(|word| said.contains(word));
+                    assert!(!is_of_graph, "{name} at {step}: {said}");
+                }
+            }
+        }
     }
 }
 

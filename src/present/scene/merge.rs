@@ -32,7 +32,7 @@ pub fn scene(merge: Merge, size: Point) -> Scene {
     };
     let graph = merge.run.problem.layout().graph();
     let height = if size.y > 480.0 { 230.0 } else { 140.0f64.min(size.y) };
-    let mut items = vec![counts(graph, children, own, phase, point(size.x, height))];
+    let mut items = vec![counts(merge, children, own, phase, point(size.x, height))];
     let most_rows = ((size.y - height - HEADER - ROW) / ROW) as usize;
     if most_rows == 0 {
         return Scene { size, items };
@@ -82,25 +82,26 @@ pub fn scene(merge: Merge, size: Point) -> Scene {
 }
 
 fn counts(
-    graph: &Graph,
+    merge: Merge,
     [one, other]: [&NodeTables; 2],
     own: &NodeTables,
     phase: Phase,
     size: Point,
 ) -> Item {
+    let (graph, edge) = (merge.run.problem.layout().graph(), merge.words.edge);
     let boundary = match own.seam.boundary.len() {
-        0 => "is left, as no edge leads out".to_owned(),
+        0 => format!("is left, as no {edge} leads out"),
         1..=3 => {
             format!("differ on {}", listed(graph, own.seam.boundary.iter().map(|end| end.vertex)))
         }
-        many => format!("differ on the {many} with an edge out"),
+        many => format!("differ on the {many} with {} out", merge.words.an_edge()),
     };
     let all = [
         Count::new(one.kept.len() as f64 * other.kept.len() as f64, Ink::Naive, say!["pairs"]),
         Count::new(
             own.fitting as f64,
             Ink::Naive,
-            say![format!("have no clash on the {} between", count(own.seam.between.len(), "edge"))],
+            say![format!("fit across the {} between", count(own.seam.between.len(), edge))],
         ),
         Count::new(own.candidates.len() as f64, Ink::AccentSoft, say![boundary]),
         Count::new(

@@ -61,7 +61,7 @@ fn words(text: &str, face: Face) -> Vec<Piece> {
 impl Line {
     pub fn new(sentence: &Sentence) -> Self {
         let pieces = |span: &Span| match span {
-            Span::Plain(text) => words(text, Face::Plain),
+            Span::Plain(text) | Span::Called(_, text) => words(text, Face::Plain),
             Span::Strong(text) => words(text, Face::Bold),
             Span::Symbol(symbol) => words(&symbol.plain(), Face::Plain),
             Span::Dots(colors) => colors.iter().copied().map(Piece::Dot).collect(),

@@ -37,7 +37,8 @@ pub fn of_sums(moment: BagMoment, size: Point) -> Scene {
     let graph = moment.plan().graph();
     let mut lines = Vec::new();
     for axis in moment.bag().iter().rev() {
-        let edges = format!("{} in, {} to come", count(axis.introduced, "edge"), axis.remaining);
+        let edges =
+            format!("{} in, {} to come", count(axis.introduced, moment.words.edge), axis.remaining);
         let label = Span::Strong(short_label(graph, axis.vertex, 32));
         lines.push(say![label, format!(": {edges}; {}", axis.message())]);
     }
@@ -53,7 +54,10 @@ fn titled(title: &str, mut items: Vec<Item>, size: Point) -> Scene {
 
 /// As many lines as fit, and a count of the others.
 fn in_words(paragraphs: &[Sentence], size: Point) -> Vec<Item> {
-    let leading = LEADING * FONT;
+    // Dots are taller than letters, so lines that have them are set one by one, further apart.
+    let has_dots =
+        paragraphs.iter().flat_map(|text| &text.0).any(|span| matches!(span, Span::Dots(_)));
+    let (leading, together) = if has_dots { (ROW, 1) } else { (LEADING * FONT, usize::MAX) };
     let wrapped: Vec<_> =
         paragraphs.iter().map(|text| Line::new(text).wrapped(size.x, FONT)).collect();
     let all: usize = wrapped.iter().map(Vec::len).sum();
@@ -61,7 +65,7 @@ fn in_words(paragraphs: &[Sentence], size: Point) -> Vec<Item> {
     let shown = if all > room { room.saturating_sub(1) } else { all };
     let (mut items, mut written) = (Vec::new(), 0);
     let top = |line: usize| point(0.0, TOP + leading * line as f64);
-    for lines in wrapped {
+    for lines in wrapped.iter().flat_map(|lines| lines.chunks(together)) {
         let lines = &lines[..lines.len().min(shown - written)];
         let key = format!("paragraph {}", items.len());
         items.push(paragraph(key, lines, top(written), FONT, Ink::Text, Anchor::Start));

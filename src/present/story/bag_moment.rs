@@ -3,6 +3,7 @@
 use super::Span::Strong;
 use super::{Sentence, Symbol, Timeline};
 use crate::Vertex;
+use crate::graph::setting::Words;
 use crate::graph::words::{chance, compact, count, grouped, listing, memory};
 use crate::present::label::short_label;
 use crate::present::step::{Phase, Step};
@@ -14,6 +15,7 @@ use crate::solve::random::{Axis, Basis, Form, Node, Plan, RandomizedAnswer, Reco
 pub struct BagMoment<'a> {
     pub recording: &'a Recording,
     pub step: Step,
+    pub words: Words<'a>,
 }
 
 impl Basis {
@@ -48,7 +50,7 @@ impl Recording {
 impl<'a> BagMoment<'a> {
     /// The step that is nearest to `wanted`.
     pub fn new(recording: &'a Recording, wanted: Step) -> Self {
-        Self { recording, step: Timeline(recording).clamp(wanted) }
+        Self { recording, step: Timeline(recording).clamp(wanted), words: Words::GRAPH }
     }
 
     pub fn plan(self) -> &'a Plan {
@@ -132,26 +134,32 @@ impl<'a> BagMoment<'a> {
     /// The sentence that says what this step does.
     pub fn narration(self) -> Sentence {
         let name = |vertex| Strong(self.name(vertex));
+        let Words { edge, color, .. } = self.words;
+        let (vertices, edges, colors) =
+            (self.words.vertices(), self.words.edges(), self.words.colors());
         match (self.node(), self.step) {
             (Some(Node::Introduce(vertex)), _) => {
                 say![
                     name(vertex),
-                    " joins the bag, the vertices in play. None of its edges is done, so the \
-                     table stays as it is."
+                    format!(
+                        " joins the bag, the {vertices} in play. None of its {edges} is done, "
+                    ),
+                    "so the table stays as it is."
                 ]
             }
             (Some(Node::Forget(vertex)), _) => {
                 say![
-                    "All edges of ",
+                    format!("All {edges} of "),
                     name(vertex),
-                    " are in and its colors are summed over, so it leaves the bag."
+                    format!(" are in and its {colors} are summed over, so it leaves the bag.")
                 ]
             }
             (Some(Node::Edge(from, to)), _) => self.edge(from, to),
             (None, Step::End) => self.ending(),
             (None, _) => say![
-                "Multiplying the color differences over all edges gives zero unless a coloring is proper, ",
-                "so we add up these products, with random weights, one edge at a time.",
+                format!("Multiplying the {color} differences over all {edges} gives zero "),
+                "unless a coloring is proper, so we add up these products, ",
+                format!("with random weights, one {edge} at a time."),
             ],
         }
     }
@@ -163,18 +171,23 @@ impl<'a> BagMoment<'a> {
             listing(ends.map(|axis| self.name(axis.vertex)))
         };
         let (from, to) = (Strong(self.name(from)), Strong(self.name(to)));
-        let opening = say!["The edge multiplies in ", from, "'s color minus ", to, "'s"];
+        let Words { edge, color, .. } = self.words;
+        let multiplies = format!("The {edge} multiplies in ");
+        let opening = say![multiplies, from, format!("'s {color} minus "), to, "'s"];
         let to_evaluations = switching(Basis::Evaluations);
         let to_values = switching(Basis::Values);
         let effect = if !to_evaluations.is_empty() {
             say![
-                "; most edges of ",
+                format!("; most {} of ", self.words.edges()),
                 Strong(to_evaluations),
-                " are now done, so the table switches to sums over their colors."
+                format!(
+                    " are now done, so the table switches to sums over their {}.",
+                    self.words.colors()
+                )
             ]
         } else if !to_values.is_empty() {
             say![
-                "; one value for each color now takes the fewest entries for ",
+                format!("; one value for each {color} now takes the fewest entries for "),
                 Strong(to_values),
                 "."
             ]
@@ -185,7 +198,7 @@ impl<'a> BagMoment<'a> {
     }
 
     fn ending(self) -> Sentence {
-        let colors = count(self.plan().problem.colors().into(), "color");
+        let colors = count(self.plan().problem.colors().into(), self.words.color);
         let checked = format!(
             " is not zero, and walking back from it gives a checked coloring with at most {colors}."
         );

@@ -1,6 +1,7 @@
 //! What the table holds at one step.
 
 use super::Timeline;
+use crate::graph::setting::Words;
 use crate::present::step::{Phase, Step};
 use crate::solve::dp::{CutTables, Table};
 use crate::solve::trace::Trace;
@@ -12,6 +13,8 @@ pub struct Moment<'a> {
     pub trace: &'a Trace,
     /// Always a recorded step.
     pub step: Step,
+    /// What its sentences call the graph's parts.
+    pub words: Words<'a>,
 }
 
 /// Which rows are on show, each with the cut whose tables hold them.
@@ -52,7 +55,7 @@ impl Status {
 impl<'a> Moment<'a> {
     /// The recorded step that is nearest to `wanted`.
     pub fn new(trace: &'a Trace, wanted: Step) -> Self {
-        Self { trace, step: Timeline(trace).clamp(wanted) }
+        Self { trace, step: Timeline(trace).clamp(wanted), words: Words::GRAPH }
     }
 
     pub fn layout(self) -> &'a Layout {

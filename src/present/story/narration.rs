@@ -2,6 +2,7 @@
 
 use super::Span::Strong;
 use super::{Frame, Moment, Sentence, Span, Symbol};
+use crate::graph::setting::Words;
 use crate::graph::words::{compact, count, grouped, listing};
 use crate::present::label::{listed, short_label};
 use crate::present::step::{Phase, Step};
@@ -91,7 +92,8 @@ impl Moment<'_> {
         (is_bounded && self.trace.problem.pruning() != Pruning::Naive && !side.is_empty()).then(
             || {
                 format!(
-                    "Of the crossing edges, {}. Add 1 to each and multiply: {}.",
+                    "Of the crossing {}, {}. Add 1 to each and multiply: {}.",
+                    self.words.edges(),
                     listing(edges),
                     self.bound()
                 )
@@ -116,7 +118,7 @@ impl Moment<'_> {
     }
 
     fn colors(self) -> String {
-        count(self.trace.problem.colors().into(), "color")
+        count(self.trace.problem.colors().into(), self.words.color)
     }
 
     fn names(self, vertices: impl IntoIterator<Item = Vertex>) -> Span {
@@ -136,12 +138,12 @@ impl Moment<'_> {
         let vertex = self.layout().order()[cut - 1];
         let before = self.trace.at(cut - 1);
         let after = self.trace.at(cut).parents.len();
-        let name = self.names([vertex]);
+        let (name, color) = (self.names([vertex]), self.words.color);
         if after == 0 {
             return say![
                 "The cut passes ",
                 name,
-                ", but no row leaves it a color, so the table runs empty."
+                format!(", but no row leaves it a {color}, so the table runs empty.")
             ];
         }
         let listed = if graph.list(vertex).is_some() { " on its list" } else { "" };
@@ -149,9 +151,10 @@ impl Moment<'_> {
         let growth = format!(", so {} {grow} {}.", rows(before.kept.len()), grouped(after as u64));
         let left = before.cut.left.iter().map(|end| end.vertex);
         let neighbors: Vec<_> = left.filter(|&other| graph.has_edge(vertex, other)).collect();
-        let taking = format!(", which can take any color{listed}");
+        let taking = format!(", which can take any {color}{listed}");
         if self.renames() {
-            let choice = ". It takes a color of the row that no neighbor has, or one new color";
+            let choice =
+                format!(". It takes a {color} of the row that no neighbor has, or one new {color}");
             return say!["The cut passes ", name, choice, growth];
         }
         if neighbors.is_empty() {
@@ -168,18 +171,22 @@ impl Moment<'_> {
             return say![
                 "All of ",
                 Symbol::Left(cut),
-                " still have an edge across the cut, so no rows merge.",
+                format!(" still have {} across the cut, so no rows merge.", self.words.an_edge()),
             ];
         }
         let (before, after) = (tables.parents.len(), tables.candidates.len());
-        let colors = if gone.len() == 1 { "its color is" } else { "their colors are" };
+        let Words { edge, color, .. } = self.words;
+        let colors = match gone.len() {
+            1 => format!("its {color} is"),
+            _ => format!("their {} are", self.words.colors()),
+        };
         let effect = if before == after {
             ", though no rows merge.".to_owned()
         } else {
             format!(" and {} merge into {}.", rows(before), grouped(after as u64))
         };
         say![
-            "No edge leads across the cut from ",
+            format!("No {edge} leads across the cut from "),
             self.names(gone),
             format!(", so {colors} forgotten{effect}")
         ]
@@ -233,13 +240,13 @@ impl Moment<'_> {
     }
 
     fn too_few_colors(self, cut: usize) -> Sentence {
-        let needed = count(usize::from(self.trace.problem.colors()) - 1, "crossing edge");
+        let Words { vertex, edge, .. } = self.words;
+        let needed =
+            count(usize::from(self.trace.problem.colors()) - 1, &format!("crossing {edge}"));
+        let each =
+            if self.trace.is_of_part() { format!("each {vertex}") } else { "each".to_owned() };
         say![
-            if self.trace.is_of_part() {
-                "Nothing can be pruned here: each vertex of "
-            } else {
-                "Nothing can be pruned here: each of "
-            },
+            format!("Nothing can be pruned here: {each} of "),
             Symbol::Left(cut),
             format!(" has at least {needed}, so with {} all rows of ", self.colors()),
             Symbol::LeftFactor,
@@ -251,8 +258,8 @@ impl Moment<'_> {
         let (candidates, kept) = (self.tables().candidates.len(), self.tables().kept.len());
         if self.tables().cut.left.is_empty() {
             return say![
-                "No edge crosses this cut, so one empty row says it all: \
-                 everything to its left can be colored."
+                format!("No {} crosses this cut, so one empty row says it all: ", self.words.edge),
+                "everything to its left can be colored."
             ];
         }
         if kept == 0 {
@@ -296,13 +303,13 @@ impl Moment<'_> {
     }
 
     fn ending(self) -> Sentence {
-        let colors = self.colors();
+        let (colors, whole) = (self.colors(), self.words.whole);
         match &self.trace.outcome {
             Some(Ok(Verdict::NotColorable { empty_cut })) => say![
                 Strong("No:".into()),
                 format!(" the table ran empty at cut {empty_cut}, after "),
                 self.names([self.layout().order()[empty_cut - 1]]),
-                format!(", so the graph cannot be colored with {colors}."),
+                format!(", so the {whole} cannot be colored with {colors}."),
             ],
             Some(Err(over)) => {
                 let pruning =
@@ -323,7 +330,7 @@ impl Moment<'_> {
             _ => say![
                 Strong("Yes:".into()),
                 format!(
-                    " a row survived every cut, and tracing it back colors the graph with at most {colors}."
+                    " a row survived every cut, and tracing it back colors the {whole} with at most {colors}."
                 ),
             ],
         }

@@ -3,6 +3,7 @@
 use super::Span::Strong;
 use super::timeline::{Course, Shape};
 use super::{Moment, Sentence, Timeline, say};
+use crate::graph::setting::Words;
 use crate::graph::words::{compact, count};
 use crate::present::label::listed;
 use crate::present::step::{Phase, Step};
@@ -19,7 +20,7 @@ use std::sync::Arc;
 /// These keep a small part's numbers within a few hundredths of a second.
 const CELLS_TO_COUNT: usize = 400_000;
 const LISTING_BYTES: u64 = 2 << 20;
-const WORK_AT_ONCE: u64 = 3_000_000;
+const WORK_AT_ONCE: u64 = 1_200_000;
 /// A few seconds, after which a table counts as too large.
 const MOST_WORK: u64 = 1_000_000_000;
 const MOST_BYTES: u64 = 64 << 20;
@@ -63,6 +64,7 @@ pub struct PartRun {
 pub struct PartMoment<'a> {
     pub run: &'a PartRun,
     pub step: Step,
+    pub words: Words<'a>,
 }
 
 impl PartRun {
@@ -187,7 +189,7 @@ impl Course for PartRun {
 
 impl<'a> PartMoment<'a> {
     pub fn new(run: &'a PartRun, wanted: Step) -> Self {
-        Self { run, step: Timeline(run).clamp(wanted) }
+        Self { run, step: Timeline(run).clamp(wanted), words: Words::GRAPH }
     }
 
     /// The same step as one of a line, unless the table has no rows to show.
@@ -198,8 +200,11 @@ impl<'a> PartMoment<'a> {
             Step::Start | Step::At(..) if self.run.is_listed => Phase::Project,
             _ => Phase::Done,
         };
-        (self.run.rows()?[0] > 0)
-            .then_some(Moment { trace, step: Step::At(trace.last_cut(), phase) })
+        (self.run.rows()?[0] > 0).then_some(Moment {
+            trace,
+            step: Step::At(trace.last_cut(), phase),
+            words: self.words,
+        })
     }
 
     pub fn narration(self) -> Sentence {
@@ -207,7 +212,8 @@ impl<'a> PartMoment<'a> {
         let Some(counts) = &self.run.counts else {
             return say!["Counting the colorings of the part…"];
         };
-        let colors = count(problem.colors().into(), "color");
+        let Words { whole, edge, color, .. } = self.words;
+        let colors = count(problem.colors().into(), color);
         let all = counts
             .colorings
             .map_or("its colorings".to_owned(), |all| format!("the {}", compact(all)));
@@ -223,13 +229,19 @@ impl<'a> PartMoment<'a> {
                 ]
             }
             _ if counts.boundary.is_empty() && self.run.is_over => {
-                say!["No edge leaves this part, so any one of its colorings is enough."]
+                say![format!(
+                    "No {edge} leads out of this part, so any one of its colorings is enough."
+                )]
             }
             (Step::At(_, Phase::Row(_)), _) => {
                 self.on_line().map(Moment::narration).unwrap_or_default().of_part()
             }
             (Step::Start, _) if self.run.is_listed => {
-                say!["The rest of the graph sees only the colors of ", names, "."]
+                say![
+                    format!("The rest of the {whole} sees only the {} of ", self.words.colors()),
+                    names,
+                    "."
+                ]
             }
             (Step::At(..), _) if self.run.is_listed => {
                 say![
@@ -239,10 +251,10 @@ impl<'a> PartMoment<'a> {
             }
             (_, Some(0)) => say![
                 Strong("No:".into()),
-                " no coloring of this part leaves its neighbors a color."
+                format!(" no coloring of this part leaves its neighbors a {color}.")
             ],
             _ if counts.has_too_few_colors(problem) => {
-                let edges = count(usize::from(problem.colors()) - 1, "edge");
+                let edges = count(usize::from(problem.colors()) - 1, edge);
                 say![
                     "Nothing can be pruned: each of ",
                     names,
@@ -265,7 +277,7 @@ impl<'a> PartMoment<'a> {
             (_, None) => {
                 let most = compact(left_bound(problem, &counts.boundary));
                 say![
-                    format!("{} leave this part, so at most ", count(counts.crossing(), "edge")),
+                    format!("{} leave this part, so at most ", count(counts.crossing(), edge)),
                     Strong(most),
                     " of its colorings are needed."
                 ]

@@ -1,6 +1,7 @@
 //! What the Why panel says of a step, on the screen and in a picture.
 
 use super::{Formula, Frame, Moment, Sentence, Span, Status, Symbol, say};
+use crate::graph::setting::Words;
 use crate::graph::words::{compact, count, grouped};
 use crate::present::explain::{Columns, Combination};
 use crate::present::label::listed;
@@ -38,6 +39,7 @@ impl Moment<'_> {
             _ => (format!("At cut {}", self.cut()), self.at_the_cut()),
         };
         if !self.trace.is_of_part() {
+            let paragraphs = paragraphs.into_iter().map(|text| text.in_words(self.words)).collect();
             return Reason { title, paragraphs };
         }
         let title = if self.current_row().is_some() { title } else { "Why so few".to_owned() };
@@ -58,7 +60,8 @@ impl Moment<'_> {
         let before = tables.kept_index(row).unwrap_or_default();
         if tables.cut.left.is_empty() {
             return say![
-                "No edge crosses this cut, so one empty row stands for every coloring on its left."
+                format!("No {} crosses this cut, ", self.words.edge),
+                "so one empty row stands for every coloring on its left."
             ];
         }
         if before == 0 {
@@ -98,18 +101,22 @@ impl Moment<'_> {
 
     fn why_none(self) -> Sentence {
         let (layout, cut) = (self.layout(), self.cut());
+        let Words { whole, color, .. } = self.words;
         say![
-            "Any proper coloring of the whole graph could be rebuilt around a row of ",
+            format!("Any proper coloring of the whole {whole} could be rebuilt around a row of "),
             Symbol::ReducedTable(cut - 1),
-            ". But in each row, every color that ",
+            format!(". But in each row, every {color} that "),
             Span::Strong(listed(layout.graph(), [layout.order()[cut - 1]])),
             " may take is taken by a neighbor.",
         ]
     }
 
     fn overview(self) -> Vec<Sentence> {
+        let (vertices, an_edge) = (self.words.vertices(), self.words.an_edge());
         let rows = say![
-            "Each row of the table colors the vertices that have an edge across the cut. ",
+            format!(
+                "Each row of the table colors the {vertices} that have {an_edge} across the cut. "
+            ),
             "Nothing else on the left can affect the right.",
         ];
         let size = if self.trace.problem.pruning() == Pruning::Naive {
@@ -130,7 +137,7 @@ impl Moment<'_> {
     fn at_the_cut(self) -> Vec<Sentence> {
         if self.tables().cut.left.is_empty() {
             vec![say![
-                "No edge crosses this cut, ",
+                format!("No {} crosses this cut, ", self.words.edge),
                 "so nothing on its left can get in the way of what comes after.",
             ]]
         } else if self.trace.problem.pruning() == Pruning::Naive {
@@ -157,15 +164,16 @@ impl Moment<'_> {
     fn rank_bound(self) -> Sentence {
         let cut = &self.tables().cut;
         let side = bounding_side(&self.trace.problem, cut);
+        let each_vertex_of = format!("Each {} of ", self.words.vertex);
         let counted = match side == cut.left {
-            true if self.trace.is_of_part() => say!["Each vertex of ", Symbol::Boundary],
+            true if self.trace.is_of_part() => say![each_vertex_of, Symbol::Boundary],
             true => say!["Each of ", Symbol::Left(cut.after)],
-            false => say!["Each vertex of ", Symbol::Right(cut.after)],
+            false => say![each_vertex_of, Symbol::Right(cut.after)],
         };
         let factors = side.iter().take(MOST_FACTORS).map(|end| format!("({}+1)", end.degree));
         let rest = (side.len() > MOST_FACTORS).then(|| "…".to_owned());
         counted.followed_by(say![
-            " counts its crossing edges plus one, so ",
+            format!(" counts its crossing {} plus one, so ", self.words.edges()),
             self.matrix(),
             " has at most ",
             Span::Formula(Formula::parse(&factors.chain(rest).collect::<String>())),
@@ -187,7 +195,7 @@ impl Moment<'_> {
     fn what_crosses(self) -> Sentence {
         let cut = &self.tables().cut;
         say![
-            "Crossing edges join ",
+            format!("Crossing {} join ", self.words.edges()),
             Symbol::Left(cut.after),
             ", ",
             Span::Strong(self.side_in_words(&cut.left)),

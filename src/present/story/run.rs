@@ -2,6 +2,7 @@
 
 use super::timeline::{Course, Shape};
 use super::{BagMoment, Merge, Moment, PartMoment, PartRun, Sentence, Timeline, TreeRun};
+use crate::graph::setting::Words;
 use crate::present::document::Document;
 use crate::present::step::{Phase, Step};
 use crate::solve::pace::Pace;
@@ -152,6 +153,16 @@ impl<'a> Sight<'a> {
             Self::Sums(_) | Self::Merge(_) => None,
         }
     }
+    /// The same step, told in the words of a map or a timetable.
+    pub fn in_words(self, words: Words<'a>) -> Self {
+        match self {
+            Self::Rows(moment) => Self::Rows(Moment { words, ..moment }),
+            Self::Sums(moment) => Self::Sums(BagMoment { words, ..moment }),
+            Self::Part(moment) => Self::Part(PartMoment { words, ..moment }),
+            Self::Merge(merge) => Self::Merge(Merge { words, ..merge }),
+        }
+    }
+
     pub fn step(self) -> Step {
         match self {
             Self::Rows(moment) => moment.step,
@@ -171,7 +182,7 @@ impl<'a> Sight<'a> {
 
     pub fn narration(self) -> Sentence {
         match self {
-            Self::Rows(moment) => moment.narration(),
+            Self::Rows(moment) => moment.narration().in_words(moment.words),
             Self::Sums(moment) => moment.narration(),
             Self::Part(moment) => moment.narration(),
             Self::Merge(merge) => merge.narration(),

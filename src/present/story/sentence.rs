@@ -2,6 +2,7 @@
 
 use super::Formula;
 use crate::Color;
+use crate::graph::setting::Words;
 use crate::graph::words::subscript;
 use std::fmt;
 
@@ -14,6 +15,8 @@ pub enum Span {
     Plain(String),
     Strong(String),
     Symbol(Symbol),
+    /// A symbol under the name that it has for a map or a timetable.
+    Called(Symbol, String),
     Formula(Formula),
     /// A coloring, drawn as dots.
     Dots(Vec<Color>),
@@ -82,6 +85,16 @@ impl Sentence {
                 Span::Symbol(Symbol::Left(_)) => *span = Symbol::Boundary.into(),
                 Span::Symbol(Symbol::Right(_)) => *span = Symbol::Outside.into(),
                 _ => {}
+            }
+        }
+        self
+    }
+
+    /// With the symbols named as they are for a map or a timetable.
+    pub fn in_words(mut self, words: Words) -> Self {
+        for span in self.0.iter_mut().filter(|_| words != Words::GRAPH) {
+            if let Span::Symbol(left @ Symbol::Left(_)) = *span {
+                *span = Span::Called(left, format!("the remembered {}", words.vertices()));
             }
         }
         self
@@ -189,7 +202,7 @@ impl fmt::Display for Symbol {
 impl fmt::Display for Sentence {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         self.0.iter().try_for_each(|span| match span {
-            Span::Plain(text) | Span::Strong(text) => out.write_str(text),
+            Span::Plain(text) | Span::Strong(text) | Span::Called(_, text) => out.write_str(text),
             Span::Symbol(symbol) => out.write_str(&symbol.plain()),
             Span::Formula(formula) => formula.0.iter().try_for_each(|token| token.fmt(out)),
             Span::Dots(colors) => {

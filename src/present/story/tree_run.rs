@@ -3,6 +3,7 @@
 use super::Span::Strong;
 use super::timeline::{Course, Shape};
 use super::{Sentence, Timeline, say};
+use crate::graph::setting::Words;
 use crate::graph::words::{count, grouped};
 use crate::present::label::listed;
 use crate::present::step::{Phase, Step};
@@ -48,6 +49,7 @@ pub struct TreeRun {
 pub struct Merge<'a> {
     pub run: &'a TreeRun,
     pub step: Step,
+    pub words: Words<'a>,
 }
 
 /// A run along the tree that begins with these joins.
@@ -135,7 +137,7 @@ impl Course for TreeRun {
 
 impl<'a> Merge<'a> {
     pub fn new(run: &'a TreeRun, wanted: Step) -> Self {
-        Self { run, step: Timeline(run).clamp(wanted) }
+        Self { run, step: Timeline(run).clamp(wanted), words: Words::GRAPH }
     }
 
     /// How many merges have been begun.
@@ -168,8 +170,8 @@ impl<'a> Merge<'a> {
     }
 
     pub fn narration(self) -> Sentence {
-        let (graph, colors) =
-            (self.run.problem.layout().graph(), count(self.run.problem.colors().into(), "color"));
+        let graph = self.run.problem.layout().graph();
+        let colors = count(self.run.problem.colors().into(), self.words.color);
         let stepper = match &self.run.outcome {
             None => return say!["Finding a good tree, and merging its parts…"],
             Some(Err(too_large)) => {
@@ -192,7 +194,7 @@ impl<'a> Merge<'a> {
                 " a row is left at the root. It names a row of each child, so the coloring flows back down.",
             ],
             _ => say![
-                "Each vertex begins as a part of its own. ",
+                format!("Each {} begins as a part of its own. ", self.words.vertex),
                 "Parts merge two at a time, and each keeps only the rows that it needs.",
             ],
         }
@@ -205,6 +207,7 @@ impl<'a> Merge<'a> {
         ([one, other], own): ([&NodeTables; 2], &NodeTables),
     ) -> Sentence {
         let graph = self.run.problem.layout().graph();
+        let Words { vertex, edge, .. } = self.words;
         let pairs = one.kept.len() as u64 * other.kept.len() as u64;
         let (clashing, crossing) = (pairs - own.fitting, own.seam.crossing());
         let boundary = Strong(listed(graph, own.seam.boundary.iter().map(|end| end.vertex)));
@@ -218,20 +221,21 @@ impl<'a> Merge<'a> {
                     "."
                 ]
             }
-            _ if own.fitting == 0 => say![
-                "Every pair clashes on an edge between the two parts, so the table runs empty."
-            ],
+            _ if own.fitting == 0 => {
+                say!["In every pair, the two parts clash with each other, so the table runs empty."]
+            }
             Phase::Project if crossing == 0 => say![format!(
-                "{} of the pairs clash and go. No edge leads out, so the rest are alike.",
+                "{} of the pairs clash and go. No {edge} leads out, so the rest are alike.",
                 grouped(clashing)
             )],
             Phase::Project => say![
-                format!("{} of the pairs clash and go. Only the colors of ", grouped(clashing)),
+                format!("{} of the pairs clash and go. ", grouped(clashing)),
+                format!("Only the {} of ", self.words.colors()),
                 boundary,
                 format!(" still matter: {differing}.")
             ],
             _ if crossing == 0 => {
-                say!["No edge leads out of the merged part, so one row is enough."]
+                say![format!("No {edge} leads out of the merged part, so one row is enough.")]
             }
             _ => {
                 let enough = format!(
@@ -241,8 +245,8 @@ impl<'a> Merge<'a> {
                 );
                 let lead = if crossing == 1 { "leads" } else { "lead" };
                 say![
-                    format!("The merged part has {vertices} vertices, and "),
-                    Strong(count(crossing, "edge")),
+                    format!("The merged part has {}, and ", count(vertices, vertex)),
+                    Strong(count(crossing, edge)),
                     format!(" {lead} out. {enough}")
                 ]
             }

@@ -73,7 +73,7 @@ impl<'a> Subject<'a> {
     }
 
     pub fn sight(&self) -> Sight<'a> {
-        self.run.at(self.step)
+        self.run.at(self.step).in_words(self.document.words())
     }
 
     /// Where the cut stands. During an edit the run may still be of the graph before.

@@ -110,7 +110,7 @@ impl App {
         if state.sources.reading.is_some() || state.computation.is_stale() || state.is_behind() {
             return None;
         }
-        let moment = state.computation.run().at(state.step());
+        let moment = state.computation.run().at(state.step()).in_words(state.document().words());
         let narration = match &state.lesson {
             Some(visit) => visit.narration(),
             None => moment.narration().to_string(),

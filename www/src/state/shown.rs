@@ -1,5 +1,6 @@
 //! A run at one step, as a value that a component can hold.
 
+use chromacut::present::setting::Setting;
 use chromacut::present::step::Step;
 use chromacut::present::story::{BagMoment, Moment, Run, Sight};
 use std::rc::Rc;
@@ -11,11 +12,13 @@ pub struct Shown {
     pub step: Step,
     /// Whether the run is that of the document before the last edit.
     pub is_stale: bool,
+    /// The map or timetable whose words the sentences use.
+    pub setting: Option<Setting>,
 }
 
 impl Shown {
     pub fn sight(&self) -> Sight<'_> {
-        self.run.at(self.step)
+        self.run.at(self.step).in_words(Setting::words(self.setting.as_ref()))
     }
 
     /// `None` unless the run is deterministic.
@@ -38,5 +41,6 @@ impl PartialEq for Shown {
         Rc::ptr_eq(&self.run, &other.run)
             && self.step == other.step
             && self.is_stale == other.is_stale
+            && self.setting == other.setting
     }
 }

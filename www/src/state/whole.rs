@@ -184,12 +184,15 @@ impl State {
 
     /// The run at the step that is on show.
     pub fn sight(&self) -> Sight<'_> {
-        self.computation.shown_run().at(self.step_on_show())
+        self.computation.shown_run().at(self.step_on_show()).in_words(self.document().words())
     }
 
     /// The same as [`Self::sight`], as a value for a component to hold.
     pub fn shown(&self) -> Shown {
-        self.computation.shown_at(self.step_on_show())
+        Shown {
+            setting: self.document().setting.clone(),
+            ..self.computation.shown_at(self.step_on_show())
+        }
     }
 
     /// `None` unless a deterministic run is on show.

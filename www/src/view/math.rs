@@ -27,6 +27,9 @@ pub fn sentence(sentence: &Sentence) -> Html {
                 <strong>{ text.as_str() }</strong>
             }),
             Span::Symbol(which) => parts.push(symbol(*which)),
+            Span::Called(symbol, name) => parts.push(html! {
+                <Named symbol={*symbol} name={name.clone()} />
+            }),
             Span::Dots(colors) => parts.push(chips(colors)),
             // In several elements, since a browser breaks no line within one.
             Span::Formula(formula) => {
@@ -98,12 +101,15 @@ pub fn symbol(symbol: Symbol) -> Html {
 #[derive(Properties, PartialEq)]
 struct NamedProps {
     symbol: Symbol,
+    /// In place of its usual name.
+    #[prop_or_default]
+    name: Option<String>,
 }
 
 #[component]
-fn Named(&NamedProps { symbol }: &NamedProps) -> Html {
+fn Named(&NamedProps { symbol, ref name }: &NamedProps) -> Html {
     let notation = use_context::<Notation>().unwrap_or_default();
-    let content = match (symbol.name(), notation) {
+    let content = match (name.as_deref().or(symbol.name()), notation) {
         (None, _) => typeset(symbol),
         (Some(name), Notation::Plain) => name.into(),
         (Some(name), Notation::Paper) => html! {

@@ -42,7 +42,7 @@ impl TableView<'_> {
         match self.moment.step {
             _ if !self.arriving => Vec::new(),
             Step::At(cut, Phase::Project) => {
-                let before = Moment { trace, step: Step::At(cut, Phase::Extend) };
+                let before = Moment::new(trace, Step::At(cut, Phase::Extend));
                 let survives: Vec<bool> = before
                     .columns(0)
                     .iter()

@@ -75,7 +75,7 @@ impl Computation {
     }
 
     pub fn shown_at(&self, step: Step) -> Shown {
-        Shown { run: self.shown_run().clone(), step, is_stale: self.is_stale() }
+        Shown { run: self.shown_run().clone(), step, is_stale: self.is_stale(), setting: None }
     }
 
     /// The steps of the run that is on show.

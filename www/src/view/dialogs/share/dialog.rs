@@ -247,7 +247,7 @@ impl Subject {
 
     /// The last step of the range that is not past the one on show, as SVG.
     fn picture(&self, export: &Export) -> String {
-        let Shown { run, step, is_stale } = &self.shown;
+        let Shown { run, step, is_stale, .. } = &self.shown;
         let document = &self.bookmark.document;
         match &self.lesson {
             Some(visit) => export.preview_lesson(visit),
