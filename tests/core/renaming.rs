@@ -1,9 +1,10 @@
 //! The two algorithms that keep patterns, against brute force.
 
-use crate::oracle::{self, Sides};
+use crate::oracle::{self, Sides, rational};
 use crate::support::{example, layouts, seeded, trace};
 use chromacut::internal::pace;
 use chromacut::present::document::Edit;
+use chromacut::present::explain::renamed_sum::renamed_sum;
 use chromacut::present::explain::sweep::{grid, largest_table};
 use chromacut::{Algorithm, Color, ColorSet, Graph, Layout, Problem, Pruning, Solver};
 use proptest::prelude::*;
@@ -36,6 +37,30 @@ fn the_prism_and_the_grids_keep_the_known_numbers_of_rows() {
         });
         assert_eq!(counted, Some(known[1] as u64));
     }
+}
+
+#[test]
+fn a_pruned_pattern_is_the_shown_sum_of_renamings() {
+    let mut checked = 0;
+    for problem in [example("prism").problem, grid(3, 5), grid(4, 6)] {
+        let trace = trace(&problem.with_pruning(Pruning::RenamingReduce));
+        for cut in 1..=trace.last_cut() {
+            let (tables, sides) = (trace.at(cut), Sides::new(trace.problem.layout(), cut));
+            for row in (0..tables.candidates.len()).filter(|&row| tables.kept_index(row).is_err()) {
+                let own = sides.monomials(tables.candidates.row(row));
+                let mut rest = Vec::from_iter(own.into_iter().map(rational));
+                for (multiple, renamed) in renamed_sum(&trace.problem, tables, row).unwrap() {
+                    assert!(tables.kept_rows().any(|kept| classes(kept) == classes(&renamed)));
+                    for (entry, other) in rest.iter_mut().zip(sides.monomials(&renamed)) {
+                        *entry -= multiple.exact() * rational(other);
+                    }
+                }
+                assert!(rest.iter().all(|entry| *entry == rational(0)), "row {row} at cut {cut}");
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 10, "{checked}");
 }
 
 #[test]

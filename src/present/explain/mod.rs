@@ -9,6 +9,7 @@ mod fraction;
 pub mod matrices;
 pub mod obstacle;
 pub mod products;
+pub mod renamed_sum;
 pub mod small_sums;
 pub mod sweep;
 

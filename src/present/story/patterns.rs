@@ -4,12 +4,15 @@ use super::Span::{Dots, Strong};
 use super::{Moment, Sentence, Symbol, say};
 use crate::Color;
 use crate::graph::words::{compact, count, grouped};
+use crate::present::explain::renamed_sum::renamed_sum;
 use crate::present::label::listed;
 use crate::solve::dp::crossing::Crossing;
 use crate::solve::dp::pattern::{Renamings, most_patterns, pattern};
+use num_traits::Signed;
 
 /// A longer row does not fit in a sentence.
 const MOST_DOTS: usize = 8;
+const MOST_DOTS_IN_A_SUM: usize = 32;
 /// The search for an example looks at so many rows.
 const MOST_TRIES: usize = 5000;
 
@@ -41,7 +44,11 @@ impl Moment<'_> {
         say![
             "The colors' names do not matter, so one row stands for all its renamings: a ",
             Strong("pattern".to_owned()),
-            format!(" says only which vertices share a color.{pruning}"),
+            format!(
+                " says only which {} share a {}.{pruning}",
+                self.words.vertices(),
+                self.words.color
+            ),
         ]
     }
 
@@ -58,7 +65,7 @@ impl Moment<'_> {
         };
         say![format!(
             "With {}, a row of {vertices} has {most}.{}",
-            count(colors.into(), "color"),
+            count(colors.into(), self.words.color),
             standing_for.unwrap_or_default()
         )]
     }
@@ -95,7 +102,25 @@ impl Moment<'_> {
             " is a combination of renamings of kept patterns. ",
             "So whatever fits it also fits one of those renamings.",
         ];
-        [reason].into_iter().chain(self.stand_in(row)).collect()
+        [reason].into_iter().chain(self.sum_of_renamings(row)).chain(self.stand_in(row)).collect()
+    }
+
+    /// That combination, if it is short enough to read.
+    fn sum_of_renamings(self, row: usize) -> Option<Sentence> {
+        let terms = renamed_sum(&self.trace.problem, self.tables(), row)?;
+        let own = self.tables().candidates.row(row);
+        let mut sum = say![Dots(own.to_vec()), " ="];
+        let is_short = !terms.is_empty() && terms.len() * own.len() <= MOST_DOTS_IN_A_SUM;
+        for (index, (multiple, renamed)) in terms.into_iter().enumerate() {
+            let sign = match (multiple.numerator < 0, index) {
+                (true, _) => " − ",
+                (false, 0) => " ",
+                (false, _) => " + ",
+            };
+            sum =
+                sum.followed_by(say![format!("{sign}{}·", multiple.exact().abs()), Dots(renamed)]);
+        }
+        is_short.then_some(sum)
     }
 
     /// A coloring of the right side that fits a pruned pattern, and a kept one that can take its place.
