@@ -55,6 +55,15 @@ async function openCourses(page, open) {
   await expect(page.locator(".slots [data-slot]")).toHaveCount(3);
 }
 
+test("the answer leads on to any part and to the tree, in the map's own words", async ({ page, open }) => {
+  await openMap(page, open);
+  await page.getByRole("button", { name: /Circle some regions/ }).click();
+  await expect(page.locator(".stage")).toHaveAttribute("data-view", "part");
+  await button(page, "Yes").click();
+  await page.getByRole("button", { name: /Small parts merge/ }).click();
+  await expect(page.locator(".narration")).toContainText("Each region begins as a part of its own.");
+});
+
 test("a region takes the color that it is given, and the download is the file with that", async ({
   page,
   open,

@@ -1,14 +1,12 @@
 //! The screen for the answer: the graph in its colors or with its reason marked, and the words.
 
 use super::picture::Picture;
-use super::{coloring, fade, reason};
-use crate::state::{
-    EditorAction, Inquiry, InquiryAction, PlaybackAction, ScreenAction, SourceAction, State, View,
-};
+use super::{coloring, fade, reason, ways};
+use crate::state::{EditorAction, Inquiry, InquiryAction, ScreenAction, SourceAction, State, View};
 use crate::view::board::inspector;
 use crate::view::dispatch::use_dispatch;
 use crate::view::later::later;
-use crate::view::widgets::{busy_button, button, glyph, icon, panel_heading};
+use crate::view::widgets::{busy_button, button, panel_heading};
 use crate::view::{origin, tabs};
 use chromacut::internal::reading::Limits;
 use chromacut::present::words::{count, grouped};
@@ -32,7 +30,7 @@ pub fn view(state: &State) -> Html {
                 {heading}
                 {body}
                 limits={limits(state)}
-                way_on={offers_run.then(|| way_on(state))}
+                ways_on={offers_run.then(|| ways::view(state))}
             />
         </div>
     }
@@ -72,19 +70,6 @@ fn answer(state: &State) -> (String, Html) {
 fn can_give_colors(state: &State) -> bool {
     let is_editable = state.options.editable && state.sources.undrawn.is_none();
     is_editable && state.document().setting.is_some() && state.inquiry.why_not.is_none()
-}
-
-/// What the run along the line will show.
-fn way_on(state: &State) -> String {
-    let words = state.document().words();
-    let edges = count(state.document().layout().cutwidth(), words.edge);
-    match state.findings.choice {
-        Some(None) => format!("Up to {edges} cross a cut, so only the first cuts can be watched."),
-        _ if state.document().map().is_some() => {
-            format!("A cut sweeps across the map, along at most {edges}.")
-        }
-        _ => format!("A cut sweeps across the graph, and crosses at most {edges}."),
-    }
 }
 
 /// For a graph that is too large to be a document: what that means.
@@ -153,13 +138,12 @@ struct Props {
     body: Html,
     /// `Some` for a graph that is too large to be a document.
     limits: Option<String>,
-    /// `Some` if the run along the line is to be offered.
-    way_on: Option<String>,
+    ways_on: Option<Html>,
 }
 
 #[component]
 fn Words(
-    &Props { ref inquiry, colors, ref heading, ref body, ref limits, ref way_on }: &Props,
+    &Props { ref inquiry, colors, ref heading, ref body, ref limits, ref ways_on }: &Props,
 ) -> Html {
     let dispatch = use_dispatch();
     let close = match (limits, inquiry.why_not) {
@@ -172,13 +156,7 @@ fn Words(
             { panel_heading(heading, Html::default(), close) }
             <div class="body" tabindex="0">
                 { body.clone() }
-                if let Some(way_on) = way_on {
-                    <h3>{ "See the algorithm on it" }</h3>
-                    <button class="way" onclick={dispatch.click(PlaybackAction::Play(true))}>
-                        <strong>{ glyph(icon::PLAY) }{ "Along a line" }</strong>
-                        { way_on.as_str() }
-                    </button>
-                }
+                { ways_on.clone() }
                 if let Some(bounds) = &inquiry.bounds {
                     <h3>{ "The chromatic number" }</h3>
                     <p data-lower={bounds.lower.to_string()} data-upper={bounds.upper.to_string()}>
@@ -188,7 +166,9 @@ fn Words(
                         }
                     </p>
                 }
-                <div class="row">
+                <div
+                    class="row"
+                >
                     if !inquiry.searches(colors).is_empty() {
                         { busy_button("Stop searching", dispatch.click(InquiryAction::Stop)) }
                     } else if !inquiry.open_questions(colors).is_empty() {

@@ -7,3 +7,4 @@ mod picture;
 mod reason;
 mod slots;
 pub mod verdict;
+mod ways;
