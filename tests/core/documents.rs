@@ -55,6 +55,12 @@ fn format_version_2_opens_whole_as_a_file_and_as_a_link() {
     let timetable = open(include_str!("../fixtures/documents/version-2-timetable.json")).document;
     assert_eq!((timetable.slot_name(2), timetable.look.even), ("Friday".to_owned(), true));
     assert_eq!(timetable.clash_in_words(0, 1).unwrap(), "Art and Law share 1 student: s1");
+    let division =
+        open(include_str!("../fixtures/documents/version-2-parts.json")).document.division;
+    assert_eq!(
+        (division.part.as_deref(), &*division.joins),
+        (Some(&[1, 2][..]), &[(0, 3), (1, 2)][..])
+    );
 }
 
 #[test]
