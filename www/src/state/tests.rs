@@ -63,6 +63,31 @@ fn file(text: &str) -> Action {
 }
 
 #[test]
+fn given_colors_get_a_true_answer_and_the_same_coloring_after_an_undo_or_a_reload() {
+    let open = |link: &str| Action::OpenLink(Parameters::parse(link), Extras::default());
+    let shown = |state: &State| state.coloring_on_show().map(|(coloring, _)| coloring.to_vec());
+    let give = |vertex| -> [Action; 2] {
+        let list = Some(chromacut::ColorSet::from_iter([1]));
+        let select = EditorAction::Select(vec![Part::Vertex(vertex)]);
+        [select.into(), EditorAction::Edit(Edit::List(vec![vertex], list)).into()]
+    };
+    let mut bench = Bench::new();
+    let graph = bench.run([open("example=islands-30-1&view=coloring")]).document().graph().clone();
+    for (one, neighbor) in graph.edges().step_by(9) {
+        let coloring = shown(bench.run(give(one))).unwrap();
+        assert!(bench.0.document().graph().is_proper(&coloring));
+        assert_eq!(
+            shown(Bench::new().run([open(&bench.0.bookmark().fragment())])),
+            Some(coloring.clone())
+        );
+        let state = bench.run(give(neighbor));
+        assert_eq!(state.inquiry.answer(state.colors()), Colorable::No);
+        assert_eq!(shown(bench.run([EditorAction::Undo.into()])), Some(coloring));
+        bench.run([EditorAction::Undo.into()]);
+    }
+}
+
+#[test]
 fn keys_step_through_the_run() {
     let mut bench = Bench::new();
     assert_eq!(bench.press(&["ArrowRight"]), "3-row6");

@@ -4,9 +4,12 @@ use crate::state::fresh_seed;
 use crate::work::{Ask, Reply, Subject};
 use chromacut::internal::portfolio::Decision;
 use chromacut::present::document::SharedGraph;
+use chromacut::present::explain::completion::carried_over;
 use chromacut::present::explain::obstacle::Obstacle;
-use chromacut::{Bounds, Critical, Method};
+use chromacut::{Bounds, Color, Critical, Method};
 use std::rc::Rc;
+
+const FIRST_SEED: u64 = 1;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Inquiry {
@@ -15,6 +18,8 @@ pub struct Inquiry {
     pub bounds: Option<Rc<Bounds>>,
     /// For a graph with lists: the last number of colors that was decided.
     decided: Option<Rc<(usize, Decision)>>,
+    /// The upper bound and the colors for which [`Self::carry_over`] has been tried.
+    carried: Option<(usize, Color)>,
     /// The last number of colors whose failure was explained.
     explained: Option<Rc<(usize, Obstacle)>>,
     /// The searches that have ended by themselves.
@@ -45,11 +50,34 @@ pub enum Colorable<'a> {
 }
 
 impl Inquiry {
-    /// Starts over if this is another graph.
+    /// Starts over if this is another graph. Its seed is always the same, so that a reload, an undo
+    /// or a link gives the coloring that the user has seen.
     pub fn follow(&mut self, graph: SharedGraph) {
-        if graph != self.subject.graph {
-            let subject = Subject { graph, seed: fresh_seed(), is_tireless: false };
-            *self = Self { subject, ..Self::default() };
+        let earlier = &self.subject.graph;
+        if graph != *earlier {
+            let may_be_alike = graph.has_lists() || earlier.has_lists();
+            let is_alike = may_be_alike && graph.without_lists() == earlier.without_lists();
+            let bounds = self.bounds.take().filter(|_| is_alike);
+            let subject = Subject { graph, seed: FIRST_SEED, is_tireless: false };
+            *self = Self { subject, bounds, ..Self::default() };
+        }
+    }
+
+    /// Where the user has given colors, changes the best coloring around them, and keeps the rest of it.
+    pub fn carry_over(&mut self, colors: Color) {
+        let graph = &self.subject.graph;
+        let Some(bounds) = self.bounds.as_ref().filter(|_| graph.has_lists()) else { return };
+        let attempt = Some((bounds.upper, colors));
+        if bounds.upper > colors.into() || std::mem::replace(&mut self.carried, attempt) == attempt
+        {
+            return;
+        }
+        let named = |(vertex, &color): (_, &u32)| (graph.label(vertex).to_owned(), color as Color);
+        let earlier = graph.vertices().zip(&bounds.coloring).map(named).collect();
+        let carried =
+            Vec::from_iter(carried_over(graph, colors, &earlier).into_iter().map(u32::from));
+        if graph.is_proper(&carried) && carried.iter().all(|&color| color <= colors.into()) {
+            self.decided = Some(Rc::new((colors.into(), Decision::Yes(carried, bounds.upper_by))));
         }
     }
 

@@ -1,11 +1,9 @@
 //! The header's question: what changes it, and the way to a critical subgraph and back.
 
 use crate::state::parts::detour::Detour;
-use crate::state::{Colorable, EditorAction, Gesture, InquiryAction, PlaybackAction, State, View};
+use crate::state::{EditorAction, Gesture, InquiryAction, PlaybackAction, State, View};
 use crate::work::{Ask, Extent, Job, Question, Reply};
-use chromacut::internal::portfolio::Decision;
 use chromacut::present::document::{Edit, Look};
-use chromacut::present::explain::completion::carried_over;
 use chromacut::present::step::Step;
 use chromacut::{Algorithm, Color, MAX_COLORS};
 use std::rc::Rc;
@@ -25,31 +23,13 @@ impl State {
 
     pub(super) fn follow_graph(&mut self) {
         if self.seeks_answer() {
-            let carried = self.carried_coloring();
             self.inquiry.follow(self.document_on_show().shared_graph());
-            if let Some(decision) = carried {
-                self.inquiry.record(Reply::Decided(self.colors(), decision));
+            if self.document().setting.is_some() && self.sources.undrawn.is_none() {
+                self.inquiry.carry_over(self.document().problem.colors());
             }
         }
         self.inquiry.explains_always = self.sources.undrawn.is_none()
             && (self.editor.is_open || self.view() == View::Coloring);
-    }
-
-    /// A region that is given a color changes as few of the others as it can.
-    fn carried_coloring(&self) -> Option<Decision> {
-        let (document, earlier) = (self.document(), &self.inquiry.subject.graph);
-        let is_by_hand = !self.editor.is_open && !self.editor.selection.is_empty();
-        if !is_by_hand || self.sources.undrawn.is_some() || *earlier == document.shared_graph() {
-            return None;
-        }
-        let Colorable::Yes(..) = self.inquiry.answer(self.colors()) else { return None };
-        let (coloring, method) = self.coloring_on_show()?;
-        let named =
-            |(vertex, &color): (_, &u32)| (earlier.label(vertex).to_owned(), color as Color);
-        let colors = earlier.vertices().zip(coloring).map(named).collect();
-        let carried = carried_over(document.graph(), document.problem.colors(), &colors);
-        (!carried.contains(&0))
-            .then(|| Decision::Yes(carried.into_iter().map(u32::from).collect(), method))
     }
 
     pub(super) fn change_look(&mut self, look: Look, gesture: Option<Gesture>) {
