@@ -113,6 +113,18 @@ fn a_grid_of_marks_may_have_its_names_anywhere_and_a_column_of_remarks() {
 }
 
 #[test]
+fn a_column_that_only_describes_the_student_is_passed_over() {
+    let expected = clashes(open(ENROLLED, Format::Groups).graph());
+    for text in [
+        "student_id,name,course\n1,Ann,Art\n1,Ann,Law\n2,Bob,Law\n2,Bob,Math\n",
+        "name,email,course,grade\nann,a@x,Art,A\nann,a@x,Law,B\nbob,b@x,Law,A\nbob,b@x,Math,C\n",
+        "student,name,courses\n1,Ann,\"Art, Law\"\n2,Bob,\"Law, Math\"\n",
+    ] {
+        assert_eq!(clashes(open(text, Format::Groups).graph()), expected, "{text}");
+    }
+}
+
+#[test]
 fn a_clash_names_who_causes_it_also_after_saving() {
     let saved = open(ENROLLED, Format::Groups).to_json(Step::Start);
     let document =

@@ -212,6 +212,28 @@ fn names_columns(line: &Line) -> bool {
     line.fields.len() > 1 && (0..2).all(|column| is_column_word(line.cell(column)))
 }
 
+/// A heading without its number, so that "Course 1" and "Course 2" are alike.
+fn stem(heading: &str) -> String {
+    heading.to_lowercase().trim_end_matches(|c: char| !c.is_alphabetic()).to_owned()
+}
+
+/// The second column, unless that only describes the first, as the name does in "id, name, course".
+fn member_column(header: &Line, rows: &[&Line]) -> usize {
+    let has_several = |&column: &usize| {
+        let (mut earlier, is_plural) = (HashMap::new(), header.cell(column).ends_with('s'));
+        rows.iter().any(|row| {
+            let cell = row.cell(column);
+            let is_another = *earlier.entry(row.cell(0)).or_insert(cell) != cell;
+            is_another || (is_plural && cell.contains([',', ';', '|']))
+        })
+    };
+    let is_other_kind = |&column: &usize| {
+        is_column_word(header.cell(column)) && stem(header.cell(column)) != stem(header.cell(1))
+    };
+    let later = (2..header.fields.len()).filter(is_other_kind).find(has_several);
+    later.filter(|_| is_column_word(header.cell(0)) && !has_several(&1)).unwrap_or(1)
+}
+
 /// `None` if the lines are no table, but groups.
 fn table(
     lines: &[&Line],
@@ -219,7 +241,6 @@ fn table(
     is_told: bool,
 ) -> Result<Option<Memberships>, ReadError> {
     let (first, options) = (lines[0], source.options);
-    let is_named = names_columns(first);
     let find = |wanted: &String| {
         let by_name =
             (0..first.fields.len()).find(|&column| first.cell(column).eq_ignore_ascii_case(wanted));
@@ -232,8 +253,10 @@ fn table(
     };
     let [left, right] = match &options.columns {
         Some([left, right]) => [find(left)?, find(right)?],
-        None => [0, 1],
+        None => [0, member_column(first, &lines[1..])],
     };
+    let is_named =
+        names_columns(first) || [left, right].iter().all(|&at| is_column_word(first.cell(at)));
     let column =
         |index: usize| HashSet::<&str>::from_iter(lines[1..].iter().map(|line| line.cell(index)));
     let (names, members) = (column(left), column(right));
@@ -258,11 +281,9 @@ fn table(
     let rows = &lines[usize::from(has_header)..];
     // Under "Student, Course 1, Course 2", or an unquoted list under "Name, Courses", all cells count.
     let is_more = |column: usize| {
-        let heading = first.cell(column).to_lowercase();
-        let stem =
-            |heading: &str| heading.trim_end_matches(|c: char| !c.is_alphabetic()).to_owned();
+        let heading = first.cell(column);
         options.columns.is_none()
-            && (heading.is_empty() || stem(&heading) == stem(&first.cell(right).to_lowercase()))
+            && (heading.is_empty() || stem(heading) == stem(first.cell(right)))
     };
     let mut groups: Vec<Group> = Vec::new();
     let mut lists = Vec::new();
