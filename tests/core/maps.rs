@@ -116,6 +116,19 @@ fn skipped_features_lone_regions_and_repeated_names_are_told_of() {
 }
 
 #[test]
+fn regions_that_overlap_are_told_of() {
+    let overlaps = |text: &str| {
+        let notices = answer("info -", text)["notices"].to_string();
+        notices.contains("overlap but share no border, the first being A and B")
+    };
+    assert!(overlaps(&file([square("A", 0.0, 0.0), square("B", 0.99, 0.1)])));
+    assert!(!overlaps(&file([square("A", 0.0, 0.0), square("B", 1.0, 0.1)])));
+    assert!(!overlaps(&file([square("A", 0.0, 0.0), square("B", 1.0, 1.0)])));
+    let across_the_date_line = region("A", json!([[ring(179.0, 0.0, -358.0, 1.0)]]));
+    assert!(!overlaps(&file([across_the_date_line, square("B", 0.0, 0.5)])));
+}
+
+#[test]
 fn a_fault_names_its_feature() {
     let broken = region("Ohio", json!([[[[0, 0], [1, "x"], [1, 1], [0, 0]]]]));
     let (status, _, said) = run("info -", &file([square("a", 0.0, 0.0), broken]));

@@ -9,7 +9,7 @@ use crate::graph::plane::{Area, Point};
 use crate::graph::polygon::sides;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{RTree, RTreeObject};
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 /// The widest gap that still counts as a border, against the size of a usual region.
 const HAIRLINE: f64 = 5e-4;
@@ -41,6 +41,8 @@ pub struct Borders {
     pub shared: BTreeMap<[Vertex; 2], Vec<Stretch>>,
     /// The pairs that do not quite touch.
     pub across_gaps: Vec<[Vertex; 2]>,
+    /// The pairs whose outlines cross, and which share no border.
+    pub overlapping: BTreeSet<[Vertex; 2]>,
 }
 
 type Placed = (Side, Point, Point);
@@ -58,6 +60,7 @@ pub fn find(shapes: &[Shape]) -> Borders {
     let mut borders = Borders::default();
     let single = borders.add_twins(&all);
     borders.add_near(&single, HAIRLINE * usual_size(shapes));
+    borders.overlapping.retain(|pair| !borders.shared.contains_key(pair));
     borders
 }
 
@@ -108,6 +111,9 @@ impl Borders {
             let (side, from, to) = single[own.data];
             for other in tree.locate_in_envelope_intersecting(own.envelope()) {
                 let (beside, start, end) = single[other.data];
+                if side.region < beside.region && cross([from, to], [start, end], hairline) {
+                    self.overlapping.insert([side.region, beside.region]);
+                }
                 let shared =
                     (side.region < beside.region).then(|| alongside([from, to], [start, end]));
                 let Some((span, gap)) = shared.flatten().filter(|&(_, gap)| gap <= hairline) else {
@@ -130,6 +136,17 @@ impl Borders {
             }
         }
     }
+}
+
+/// Whether each of two sides reaches past the other by more than a hairline.
+fn cross(one: [Point; 2], other: [Point; 2], hairline: f64) -> bool {
+    let parts = |[from, to]: [Point; 2], ends: [Point; 2]| {
+        let [first, second] = ends.map(|at| (to - from).cross(at - from) / (to - from).length());
+        first.min(second) < -hairline && first.max(second) > hairline
+    };
+    // Such a side jumps the antimeridian, and does not run across the world.
+    let jumps = |[from, to]: [Point; 2]| from.x.min(to.x) < -170.0 && from.x.max(to.x) > 170.0;
+    parts(one, other) && parts(other, one) && !jumps(one) && !jumps(other)
 }
 
 /// The part of one side that another runs along, as shares of it, and how far apart they get there.

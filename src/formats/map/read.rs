@@ -143,6 +143,14 @@ pub fn read(text: &str, options: &ReadOptions, collector: &mut Collector) -> Res
             "Closed a hairline gap in {all}, the first between {one} and {other}."
         ));
     }
+    if let Some(pair) = borders.overlapping.first() {
+        let (all, [one, other]) =
+            (count(borders.overlapping.len(), "pair"), pair.map(|end| &names[end]));
+        collector.guessed(&format!(
+            "Did not join {all} of regions that overlap but share no border, \
+             the first being {one} and {other}."
+        ));
+    }
     if changed > 0 {
         collector.guessed(&format!(
             "Added a number to the names of {} that share theirs.",
