@@ -2,7 +2,25 @@
 //! becomes one element. Exports keep them apart, to be edited one by one.
 
 use super::svg::{element, number};
-use super::{Form, Ink, Segment, Shape, Text};
+use super::{Form, Ink, Item, Segment, Shape, Text};
+use crate::graph::words::xml_escaped;
+
+/// Items that stand at the origin and do not move, each as a group with its facts and its hint.
+pub fn groups(items: &[Item]) -> String {
+    let mut groups = String::new();
+    for item in items {
+        groups += "<g";
+        for (name, value) in &item.facts {
+            groups.extend([" ", name, "=\"", &xml_escaped(value), "\""]);
+        }
+        groups += ">";
+        if let Some(hint) = &item.hint {
+            groups.extend(["<title>", &xml_escaped(hint), "</title>"]);
+        }
+        groups.extend([&markup(&item.shapes), "</g>"]);
+    }
+    groups
+}
 
 pub fn markup(shapes: &[Shape]) -> String {
     let mut markup = String::with_capacity(120 * shapes.len());
@@ -75,6 +93,13 @@ mod tests {
         let discs = markup(&[disc(1.0, 3.0), disc(9.0, 3.0)]);
         assert!(discs.starts_with(r#"<path d="M1 0L1.01 0M9 0L9.01 0""#), "{discs}");
         assert!(discs.ends_with(r#"stroke-width="6"></path>"#), "{discs}");
+    }
+
+    #[test]
+    fn a_fact_and_a_hint_stay_text() {
+        let item = Item::fixed("edge", Vec::new()).fact("data-edge", "\"><b>").hinted("</title>");
+        let expected = r#"<g data-edge="&quot;&gt;&lt;b&gt;"><title>&lt;/title&gt;</title></g>"#;
+        assert_eq!(groups(&[item]), expected);
     }
 
     #[test]

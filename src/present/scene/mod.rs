@@ -122,6 +122,11 @@ impl Item {
         self
     }
 
+    /// Whether it is a vertex of a drawing or a line, and not a region or a timetable's card.
+    pub fn is_disc(&self) -> bool {
+        self.key.starts_with("vertex ")
+    }
+
     /// The value of one of its facts.
     pub fn known(&self, name: &str) -> Option<&str> {
         self.facts.iter().find(|fact| fact.0 == name).map(|fact| fact.1.as_str())

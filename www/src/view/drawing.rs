@@ -22,11 +22,37 @@ pub fn frame(size: Point, content: Html) -> Html {
     }
 }
 
+/// Up to so many vertices or edges are built element by element. Markup is several times quicker.
+const FEW: usize = 40;
+
 pub fn items(items: &[Item]) -> Html {
-    VList::with_children(items.iter().map(item).collect(), None).into()
+    let is_still_edge = |item: &Item| {
+        item.known("data-edge").is_some()
+            && item.motion == Motion::Still
+            && item.at == Point::default()
+    };
+    // A timetable's cards do not count, since they change under the pointer.
+    let has_few_vertices = items.iter().filter(|item| item.is_disc()).count() <= FEW;
+    let mut children = Vec::new();
+    for run in items.chunk_by(|one, other| is_still_edge(one) && is_still_edge(other)) {
+        if run.len() > FEW {
+            let mut edges = VTag::new("g");
+            edges.key = Some(format!("edges from {}", run[0].key).into());
+            edges.add_child(grouped(&live::groups(run)));
+            children.push(edges.into());
+        } else {
+            children.extend(run.iter().map(|one| item(one, has_few_vertices)));
+        }
+    }
+    VList::with_children(children, None).into()
 }
 
-fn item(item: &Item) -> Html {
+/// In one group, since yew moves each top node of it into place by itself.
+fn grouped(markup: &str) -> Html {
+    Html::from_html_unchecked(["<g>", markup, "</g>"].concat().into())
+}
+
+fn item(item: &Item, has_few_vertices: bool) -> Html {
     let (class, from, delay) = match item.motion {
         Motion::Still => (None, Point::default(), 0.0),
         Motion::Glide => (Some("glide"), Point::default(), 0.0),
@@ -58,14 +84,12 @@ fn item(item: &Item) -> Html {
             <title>{ hint.as_str() }</title>
         }
     }));
-    // Markup is several times quicker to draw, but is replaced whole. That would end a glide, and
-    // a finger's hold on a vertex.
-    if item.motion == Motion::Glide || item.facts.iter().any(|fact| fact.0 == "data-vertex") {
+    // Markup is replaced whole. That would end a glide, and a finger's hold on a vertex.
+    let may_be_held = has_few_vertices && item.known("data-vertex").is_some();
+    if item.motion == Motion::Glide || may_be_held {
         group.add_children(item.shapes.iter().map(shape));
     } else {
-        // In one group, since yew moves each top node of it into place by itself.
-        let markup = ["<g>", &live::markup(&item.shapes), "</g>"].concat();
-        group.add_child(Html::from_html_unchecked(markup.into()));
+        group.add_child(grouped(&live::markup(&item.shapes)));
     }
     group.into()
 }

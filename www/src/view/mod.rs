@@ -18,6 +18,7 @@ mod drawing;
 mod figure;
 mod focus;
 mod footer;
+mod gradual;
 mod graph;
 mod header;
 mod history;

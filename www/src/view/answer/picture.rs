@@ -3,15 +3,17 @@
 use super::slots::Slots;
 use crate::state::{EditorAction, Staged};
 use crate::view::dispatch::use_dispatch;
+use crate::view::gradual::Gradual;
 use crate::view::panning::use_panning;
 use crate::view::widgets::{icon, typed};
 use chromacut::present::document::Document;
 use chromacut::present::plane::point;
+use chromacut::present::scene::Paint;
 use chromacut::present::scene::graph::{Part, whole_area};
-use chromacut::present::scene::{Paint, Scene};
 use chromacut::present::view::{Framing, coloring};
 use chromacut::present::words::{count, quoted};
 use chromacut::{Graph, Vertex};
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// Fewer names than this are quicker to find by eye.
@@ -64,13 +66,13 @@ pub fn Picture(props: &Props) -> Html {
     let mut selected = ringed(graph, &found);
     selected.extend(props.selected.filter(|vertex| !found.contains(vertex)).map(Part::Vertex));
     let framing = Framing { selected: &selected, ..panning.framing() };
-    let scene = |framing: &Framing| {
-        if has_slots {
-            Scene { size: framing.size, items: Vec::new() }
-        } else {
-            props.staged.scene(framing)
+    let picture = (panning.viewport.is_mounted && !has_slots).then(|| {
+        // Another graph begins anew.
+        let key = format!("{} {:?}", props.placement.0, props.placement.2);
+        html! {
+            <Gradual {key} scene={Rc::new(props.staged.scene(&framing))} />
         }
-    };
+    });
     let setter = sought.setter();
     let oninput = move |event: InputEvent| setter.set(typed(&event));
     html! {
@@ -107,7 +109,7 @@ pub fn Picture(props: &Props) -> Html {
             </div>
             // It stays in the page behind the slots, since it is measured from its first drawing on.
             <div class="framed" hidden={has_slots}>
-                { panning.surface("Graph", !props.is_embedded, panning.picture(|| scene(&framing))) }
+                { panning.surface("Graph", !props.is_embedded, picture.unwrap_or_default()) }
                 if document.map().is_some() {
                     { props.fade.clone() }
                 }
