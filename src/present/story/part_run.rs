@@ -19,8 +19,9 @@ use std::sync::Arc;
 
 /// These keep a small part's numbers within a few hundredths of a second.
 const CELLS_TO_COUNT: usize = 400_000;
+const MOST_ROWS_TO_LIST: u64 = 12_000;
 const LISTING_BYTES: u64 = 2 << 20;
-const WORK_AT_ONCE: u64 = 1_200_000;
+const WORK_AT_ONCE: u64 = 2_000_000;
 /// A few seconds, after which a table counts as too large.
 const MOST_WORK: u64 = 1_000_000_000;
 const MOST_BYTES: u64 = 64 << 20;
@@ -93,7 +94,8 @@ impl PartRun {
             with_more: None,
         };
         counts.with_more = with_more_colors(&problem, &line, &counts, pace).await;
-        let mut table = pin!(line.table(LISTING_BYTES, pace));
+        let can_be_listed = counts.differing.is_some_and(|rows| rows <= MOST_ROWS_TO_LIST);
+        let mut table = pin!(line.table(if can_be_listed { LISTING_BYTES } else { 0 }, pace));
         let mut outcome = pace.within(WORK_AT_ONCE, table.as_mut()).await;
         if outcome.is_none() {
             report(PartNews::Counted(counts.clone()));

@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 
 /// Peeling takes time quadratic in the part.
 const MOST_TO_PEEL: usize = 300;
+const ORDER_WORK_FOR_A_PAIR: usize = 600;
 const ORDER_WORK_FOR_A_VERTEX: usize = 30_000;
 
 pub struct PartLine {
@@ -31,10 +32,10 @@ impl PartLine {
     /// In the order with the smallest tables, of a few.
     pub async fn new(whole: &Problem, inside: &[Vertex], pace: &Pace) -> Self {
         let graph = whole.layout().graph();
-        let (alone, effort) = (
-            Layout::given(graph.induced(inside)),
-            ORDER_WORK_FOR_A_VERTEX * inside.len().min(30_000),
-        );
+        let alone = Layout::given(graph.induced(inside));
+        // A small part's numbers are wanted at once, and its order is soon found.
+        let for_a_vertex = (ORDER_WORK_FOR_A_PAIR * inside.len()).min(ORDER_WORK_FOR_A_VERTEX);
+        let effort = for_a_vertex * inside.len().min(30_000);
         let found =
             order::search(&alone, Objective::Cutwidth, Effort::Work(effort), pace, |_| {}).await;
         let forwards = Vec::from_iter(found.order.iter().map(|&vertex| inside[vertex]));
