@@ -61,13 +61,26 @@ impl<'a> TimetableView<'a> {
 
     /// The least in which nothing is left out.
     pub fn height(&self) -> f64 {
-        self.depths().iter().map(|&depth| self.header() + 2.0 * GAP + ROWS[0] * depth as f64).sum()
+        self.height_of(&self.depths())
+    }
+
+    fn height_of(&self, depths: &[usize]) -> f64 {
+        depths.iter().map(|&depth| self.header() + 2.0 * GAP + ROWS[0] * depth as f64).sum()
+    }
+
+    /// How many cards fit side by side in a column, with their whole names.
+    fn most_abreast(&self) -> usize {
+        let graph = self.document.graph();
+        let widths = graph.vertices().map(|vertex| text_width(graph.label(vertex), self.font()));
+        (((self.pitch - GAP - 5.0) / (widths.fold(0.0, f64::max) + 12.0)) as usize).max(1)
     }
 
     /// All that clashes with `pointed` stands out.
     pub fn scene(&self, size: Point, pointed: Option<Vertex>) -> Scene {
-        let mut depths = self.depths();
-        let is_whole = self.height() <= size.y + 0.01;
+        let abreast = if self.height() <= size.y + 0.01 { 1 } else { self.most_abreast() };
+        let card_pitch = (self.pitch - GAP - 5.0) / abreast as f64;
+        let mut depths = Vec::from_iter(self.depths().iter().map(|cards| cards.div_ceil(abreast)));
+        let is_whole = self.height_of(&depths) <= size.y + 0.01;
         let room = size.y - if is_whole { 0.0 } else { ROWS[0] };
         depths.truncate((room / (self.header() + 2.0 * GAP + ROWS[0])) as usize);
         let for_cards = room - depths.len() as f64 * (self.header() + 2.0 * GAP);
@@ -85,9 +98,12 @@ impl<'a> TimetableView<'a> {
             for (column, &(&slot, members)) in band.iter().enumerate() {
                 let corner = point(left + self.pitch * column as f64, top);
                 items.push(self.column(slot, corner, height));
-                for (place, &vertex) in members.iter().take(depth).enumerate() {
-                    let at = corner + point(4.0, self.header() + 3.0 + row * place as f64);
-                    items.push(self.card(vertex, at, row - 3.0, pointed).fact("data-color", slot));
+                for (place, &vertex) in members.iter().take(depth * abreast).enumerate() {
+                    let (across, down) = ((place % abreast) as f64, (place / abreast) as f64);
+                    let at =
+                        corner + point(4.0 + card_pitch * across, self.header() + 3.0 + row * down);
+                    let card = self.card(vertex, at, point(card_pitch - 3.0, row - 3.0), pointed);
+                    items.push(card.fact("data-color", slot));
                     shown += 1;
                 }
             }
@@ -128,8 +144,8 @@ impl<'a> TimetableView<'a> {
         Item::new(format!("slot {slot}"), corner, shapes).fact("data-slot", slot)
     }
 
-    fn card(&self, vertex: Vertex, at: Point, height: f64, pointed: Option<Vertex>) -> Item {
-        let (graph, width) = (self.document.graph(), self.pitch - GAP - 8.0);
+    fn card(&self, vertex: Vertex, at: Point, size: Point, pointed: Option<Vertex>) -> Item {
+        let (graph, Point { x: width, y: height }) = (self.document.graph(), size);
         let clashing = pointed.filter(|&pointed| graph.has_edge(pointed, vertex));
         let (fill, rim) = match clashing {
             Some(_) => (Ink::DangerWash, Ink::Danger),
