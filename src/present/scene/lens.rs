@@ -39,9 +39,9 @@ impl Lens {
     }
 
     /// The area around some of the points, with enough of the others to see where they are.
-    pub fn close_up(points: &[Point], focus: &[Point]) -> Area {
+    pub fn close_up(points: &[Point], focus: &[Point], margin: f64) -> Area {
         let (whole, Area { center, size }) = (Self::framing(points), Self::framing(focus));
-        let size = size * 1.3 + point(2.0 * EDGE, 2.0 * EDGE);
+        let size = size * 1.3 + point(margin, margin);
         if size.length() < whole.size.length() { Area { center, size } } else { whole }
     }
 

@@ -147,7 +147,7 @@ impl MapView<'_> {
     }
 
     /// Each color's number, and then the names, where they fit into their regions. Those that the picture
-    /// is about come first, and get their names even if these reach out.
+    /// is about come first, and get their names even if these reach out, where there is room.
     pub fn words(&self, room: &mut Room) -> Item {
         let graph = self.layout.graph();
         let is_subject = |vertex| {
@@ -165,7 +165,7 @@ impl MapView<'_> {
         shown.sort_by_cached_key(|&vertex| (!is_subject(vertex), -inside(vertex) as i64));
         room.left_out += all - shown.len();
 
-        let mut shapes = Vec::new();
+        let (mut shapes, mut reaching_out) = (Vec::new(), Vec::new());
         for vertex in shown {
             let (at, coat) =
                 (self.lens.to_view(self.map.regions[vertex].anchor), self.paint.coat(vertex));
@@ -200,10 +200,15 @@ impl MapView<'_> {
             let name = Shape::text(name_at, graph.label(vertex), font, ink);
             match (fits, is_subject(vertex)) {
                 (true, _) if room.claim(Point::default(), &name) => shapes.push(name),
-                (false, true) if room.claim(Point::default(), &name) => {
-                    shapes.extend(super::grounded(name.filled(Ink::Text)));
-                }
+                (false, true) => reaching_out.push(name),
                 _ => room.left_out += 1,
+            }
+        }
+        // These come last, so that none takes the place of a neighbor's number.
+        for name in reaching_out {
+            match room.claim(Point::default(), &name) {
+                true => shapes.extend(super::grounded(name.filled(Ink::Text))),
+                false => room.left_out += 1,
             }
         }
         Item::fixed("names of regions", shapes)

@@ -120,6 +120,9 @@ fn counts(
 
 /// Before the first merge and after the last: how this tree does against the others.
 fn standings(run: &TreeRun, size: Point) -> Scene {
+    if let Some(Err(_)) = run.outcome {
+        return excuse("This tree is too wide to run. Any part still works on small parts.", size);
+    }
     let Some(Rivals { line, tree }) = run.rivals else {
         return excuse("Comparing with the best line…", size);
     };

@@ -5,7 +5,7 @@ use super::{Anchor, Ink, Item, Shape, fitted, text_width};
 use crate::Endpoint;
 use crate::graph::plane::{Point, point};
 use crate::graph::words::{compact, grouped};
-use crate::present::story::Sentence;
+use crate::present::story::{Sentence, say};
 use crate::solve::dp::crossing::rough_product;
 
 const MARGIN: f64 = 14.0;
@@ -55,15 +55,20 @@ pub fn factors(boundary: &[Endpoint], kept: f64) -> String {
     }
 }
 
-/// The bars are on a log scale. They are the first to go where room is short, and then the last counts.
+/// The bars are on a log scale. They are the first to go where room is short, then the ends of long words,
+/// and then the last counts.
 /// Only the first `reached` are shown, where they will stand among all.
 pub fn tally(title: &str, counts: &[Count], reached: usize, size: Point) -> Item {
     let widths = counts.iter().map(|count| text_width(&count.text, NUMBER_SIZE));
     let left = MARGIN + widths.fold(0.0, f64::max) + 12.0;
     let width = size.x - left - MARGIN;
     let wrapped = |count: &Count| Line::new(&count.words).wrapped(width, FONT);
-    let words = Vec::from_iter(counts.iter().map(wrapped));
+    let mut words = Vec::from_iter(counts.iter().map(wrapped));
     let height = |lines: &Vec<Line>| (LEADING * FONT * lines.len() as f64).max(NUMBER_SIZE + 4.0);
+    if TITLE_HEIGHT + words.iter().map(height).sum::<f64>() > size.y {
+        let shortened = |count: &Count| say![fitted(&count.words.to_string(), FONT, width)];
+        words = counts.iter().map(|count| vec![Line::new(&shortened(count))]).collect();
+    }
     let spare =
         (size.y - TITLE_HEIGHT - words.iter().map(height).sum::<f64>()) / counts.len() as f64;
     let bar_height = if spare >= BAR_HEIGHT + 8.0 { BAR_HEIGHT + 4.0 } else { 0.0 };

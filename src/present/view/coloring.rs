@@ -2,6 +2,7 @@
 
 use super::{Answer, Entry, Framing, Place, Steps, Studies, Subject, run};
 use crate::formats::Limits;
+use crate::graph::drawing::EDGE;
 use crate::graph::plane::{Area, Point};
 use crate::graph::setting::Timetable;
 use crate::graph::words::{count, plural};
@@ -64,7 +65,9 @@ pub fn close_up(document: &Document, focus: &[Vertex]) -> Option<Area> {
         None => Vec::from_iter(focus.iter().map(|&vertex| points[vertex])),
     };
     let most = if document.map().is_some() { MOST_REGIONS_IN_FULL_VIEW } else { MOST_IN_FULL_VIEW };
-    (points.len() > most && !focus.is_empty()).then(|| Lens::close_up(points, &focus))
+    // A region's box already reaches to its neighbors.
+    let margin = if document.map().is_some() { 0.0 } else { 2.0 * EDGE };
+    (points.len() > most && !focus.is_empty()).then(|| Lens::close_up(points, &focus, margin))
 }
 
 /// Whether the picture is of slots. A "no" has none, and shows its reason on the graph if that is drawn.

@@ -24,7 +24,11 @@ pub fn passing(state: &State) -> Html {
 
 pub fn lasting(state: &State) -> Option<Html> {
     let message = state.screen.message.clone().filter(|message| message.tone != Tone::Passing);
-    let message = message.filter(|_| origin::notices(state).is_none());
+    // How a file was read is nothing for an audience.
+    let is_put_off =
+        |message: &Message| state.screen.presenting && origin::is_of_file(state, message);
+    let message =
+        message.filter(|message| origin::notices(state).is_none() && !is_put_off(message));
     (message.is_some() || state.options.fault.is_some()).then(|| {
         html! {
             <>

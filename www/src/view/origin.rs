@@ -48,16 +48,14 @@ fn on_show(state: &State) -> Option<&Origin> {
     origin.filter(|origin| origin.graph == state.inquiry.subject.graph && !state.screen.presenting)
 }
 
+pub fn is_of_file(state: &State, message: &Message) -> bool {
+    message.tone == Tone::Notice && message.lines == state.sources.notices
+}
+
 /// The message about the file, if this line says it.
 pub fn notices(state: &State) -> Option<&Message> {
-    let is_of_file =
-        |message: &&Message| message.tone == Tone::Notice && message.lines == state.sources.notices;
-    state
-        .screen
-        .message
-        .as_ref()
-        .filter(is_of_file)
-        .filter(|_| on_show(state).is_some() && state.detour.is_none())
+    let message = state.screen.message.as_ref().filter(|message| is_of_file(state, message));
+    message.filter(|_| on_show(state).is_some() && state.detour.is_none())
 }
 
 /// The cutwidth, while a run has the vertices in the order that the app chose.
