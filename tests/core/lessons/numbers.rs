@@ -303,6 +303,8 @@ fn sums_in_place_of_rows() {
     );
     let term = |a: i64, b: i64| [3, 5][a as usize - 1] * [2, 7][b as usize - 1] * (a - b);
     assert_answer(5, "edge", &[term(1, 2) + 2 * term(2, 1)]);
+    let with_first_color = [1, 2].into_iter().find(|&a| term(a, 1) != 0);
+    assert_answer(5, "way-back", &[with_first_color.unwrap()]);
     assert_answer(5, "switch", &[(1..=4).map(|v| v * (1 - v) * (2 - v)).sum()]);
     let worth = |row: &[i64]| {
         [1, 2, 1][row[0] as usize - 1] * [3, 1, 2][row[1] as usize - 1] * (row[0] - row[1])

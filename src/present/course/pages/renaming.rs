@@ -49,7 +49,7 @@ fn patterns(turn: &Turn) -> Sheet {
     let text = [
         "Swap two colors everywhere, and a coloring stays proper. So rename each row's colors \
          1, 2, 3 as they first appear, and keep just that *pattern*.",
-        &format!("On the prism this *renaming* beats reduce, by {patterns} rows to {kept}."),
+        &format!("On the prism this *renaming* keeps {patterns} rows, where reduce keeps {kept}."),
     ];
     let working =
         format!("4 comes first and becomes 1, then 2 stays 2: {}.", dots(&renamed(&ASKED)));

@@ -88,7 +88,7 @@ fn splits(turn: &Turn) -> Sheet {
         "If the halves *share vertices*, each row has one partner: its equal. That is the identity \
          matrix, of full rank. With lists, every row is needed.",
         "If *edges* join them, a row has many partners. With well chosen numbers in its squares, \
-         that matrix has rank 4, and 4 rows serve.",
+         that matrix has rank 4, and 4 rows serve. The next lesson shows why.",
     ];
     let [all, kept] = sizes(ASKED).map(|rows| rows as i64);
     let blanks = [

@@ -26,7 +26,11 @@ pub fn TaskBox(Props { visit, task }: &Props) -> Html {
         Reply::Choice(choices) => html! {
             <div class="row">
                 for (index, choice) in (0..).zip(choices) {
-                    <button class="choice" onclick={dispatch.click(Move::Answer(vec![index]))}>
+                    <button
+                        class="choice"
+                        aria-label={choice.to_string()}
+                        onclick={dispatch.click(Move::Answer(vec![index]))}
+                    >
                         <span>{ math::sentence(choice) }</span>
                     </button>
                 }

@@ -71,7 +71,8 @@ pub fn edge(turn: &Turn) -> Sheet {
     let [plus, less] = new(0);
     figure.conclude(&format!("For column $1$: ${plus} − {less} = {}$", plus - less));
     let text = [
-        "The weights are as before. $a$ has two edges to come, so it has three sums: for $1$, $a$ and $a²$.",
+        "Now one edge at a time. The colors of $a$ weigh 3 and 5, and those of $b$ 2 and 7. With two \
+         edges to come, $a$ has three sums: for $1$, $a$ and $a²$.",
         "The edge $a–b$ multiplies every term by $a − b$. So a new entry is the old one with an extra \
          $a$, less the old one with an extra $b$.",
     ];
@@ -118,8 +119,9 @@ pub fn switch(turn: &Turn) -> Sheet {
     figure.table(228.0, "v", &columns, &rows);
     figure.conclude("*Three coefficients become two sums.* All weights are 1.");
     let text = [
-        "A vertex can wait for its color. Leave $v$ unknown, and let each edge multiply a polynomial in it. \
-         The table can hold its *coefficients*, added up over all colorings of $a$ and $b$. Here is one.",
+        "A vertex can wait for its color, which may take fewer numbers. Leave $v$ unknown, and let each \
+         edge multiply a polynomial in it. The table adds up its *coefficients* over all colorings of \
+         $a$ and $b$. We show one coloring.",
         "To *switch* to sums, put in each color, and add up the columns as before.",
     ];
     let blank = Blank::new("sum", total(&terms(1)), format!("${}$.", weighted_sum(&terms(1))));
@@ -151,16 +153,18 @@ pub fn square_root(turn: &Turn) -> Sheet {
     let columns = columns.map(|(heading, width)| Column::new(heading, width));
     figure.table(178.0, "", &columns, &Vec::from_iter((0..=DEGREE).map(row)));
     let [without, with] = [DEGREE + 1, width(DEGREE / 2)];
-    for (y, name, each) in [(384.0, "Without", without), (418.0, "With", with)] {
-        let line =
-            format!("{name} switching: ${each}^6$ = *{}* ≤ $2^{}$", each.pow(6), 6 * (each - 1));
+    for (y, name, each) in [(364.0, "Without", without), (394.0, "With", with)] {
+        let (edges, bound) = (each - 1, 1 << (each - 1));
+        let line = format!("{name} switching: *{each}* ≤ $2^{edges} = {bound}$");
         figure.write(point(MIDDLE, y), &line, LARGE);
     }
+    let [wide, narrow] = [without, with].map(|each| format!("${each}^6 = {}$", each.pow(6)));
+    figure.write(point(MIDDLE, 424.0), &format!("Six such vertices: {wide}, or {narrow}"), LARGE);
     let text = [
         "With 4 edges to come, $v$ starts with 5 sums. If it keeps coefficients until half way, it \
          never needs more than 3.",
-        "So only half of its edges count. At 2 for each edge, the table's bound falls to its \
-         *square root*: for 6 such vertices, from $2^24$ to $2^12$.",
+        "Each edge that counts at most doubles the table, and now only half of them count. So the \
+         bound for $v$ falls to its *square root*, from 16 to 4. The same holds for every vertex.",
     ];
     let blank =
         Blank::new("numbers", 6 / 2 + 1, "At worst 3 are done and 3 to come: $6/2 + 1 = 4$.")

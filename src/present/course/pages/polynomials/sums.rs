@@ -108,9 +108,10 @@ pub fn way_back(turn: &Turn) -> Sheet {
     figure.table(306.0, "a", &columns, &rows);
     figure.conclude("*A share that is not 0 holds a proper coloring.*");
     let text = [
-        "The sum says that a coloring exists. To find one, split the sum by the last vertex's color. \
-         The stored table gives each share.",
-        "Some share is not 0. Keep that color, and go back to the vertex before.",
+        "The sum says that a coloring exists. To find one, split the sum by the last vertex's color, \
+         using the stored sums of $a$, 8 and 13.",
+        "Some share is not 0. Keep that color, and split its share by the vertex before. In a longer \
+         graph, that takes the table from before that vertex, and a run with the later colors fixed.",
     ];
     let working =
         format!("Only the share of [2] is not 0: ${} = {}$.", share_of_a(2).0, share_of_a(2).1);
@@ -148,10 +149,10 @@ pub fn entry(turn: &Turn) -> Sheet {
     figure.table(166.0, "ab", &columns, &rows);
     figure.conclude("*The table is the line of sums: one entry for each column.*");
     let text = [
-        "A coloring of the left side is *worth* its weights times its finished edges' differences. \
-         An *entry* of the table adds up one column of $L$, each row times its worth.",
-        "We list the colorings only to show that meaning. The algorithm keeps just the entries, at \
-         most $2^k$. The last one left is the whole sum: 0 almost surely means no.",
+        "Multiply a left coloring's weights, and the differences along its finished edges. That is its \
+         *worth*. An *entry* of the table adds up one column of $L$, each row times its worth.",
+        "The algorithm lists no colorings. It keeps just the entries, at most $2^k$. After the last \
+         vertex one is left, the whole sum. If that is 0, almost surely no coloring is proper.",
     ];
     let terms = column_terms(&example, &left, ASKED);
     let blank = Blank::new("entry", total(&terms), format!("${}$.", weighted_sum(&terms)))

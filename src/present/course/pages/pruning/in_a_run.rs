@@ -41,7 +41,7 @@ pub fn later(turn: &Turn) -> Sheet {
         "At each cut, reduce drops the combinations, and extends only the kept rows. Can the answer \
          get lost later?",
         "Follow [4 3 2 1]. When its row is gone, a kept row fits the same right side. Swap in that \
-         row's whole left side, and go on.",
+         row's whole left side, which may recolor earlier vertices too, and go on.",
     ];
     let choices = [
         ("Some kept row can be completed", true, "Each swap keeps that true, up to the last cut."),

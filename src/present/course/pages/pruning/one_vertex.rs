@@ -213,8 +213,8 @@ pub fn multipliers(turn: &Turn) -> Sheet {
     figure.table(96.0, "", &columns.map(|(heading, width)| Column::new(heading, width)), &rows);
     figure.write(point(MIDDLE, 390.0), "A, B and C are the columns $1$, $a$ and $a²$.", NOTE);
     let text = [
-        "Call the multipliers $r$, $s$ and $t$. Each column gives one equation for them.",
-        "D is B less A, and E is C less B. Then E less twice D leaves $2t$.",
+        "Call the multipliers $r$, $s$ and $t$. Each column gives one equation: A, B and C.",
+        "Subtract them: D is B − A, and E is C − B. Then E less twice D leaves $2t$, so start with $t$.",
     ];
     let [r, s, t] = [0, 1, 2].map(|index| for_five[index]);
     let [fourth, fifth] = [less(1)[1], less(2)[1]];
