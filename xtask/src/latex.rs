@@ -36,11 +36,17 @@ pub fn check() -> Result<()> {
         ("matrices", indexed.to_owned(), "--as beamer --view matrices --theme dark"),
         ("growth", indexed.to_owned(), "--as tikz --view growth"),
         ("compare", indexed.to_owned(), "--as tikz --view compare"),
+        ("part", awkward.to_owned(), "--as tikz --view part"),
+        ("tree", indexed.to_owned(), "--as beamer --view tree"),
+        ("course", String::new(), "--as beamer --lesson all"),
     ] {
         let (input, tex) = (folder.join(format!("{name}.txt")), format!("{name}.tex"));
         fs::write(&input, graph)?;
         let mut export = command(target_dir().join("debug/chromacut"));
-        export.arg("export").arg(input).args(["--colors", "4"]).args(options.split(' '));
+        export.arg("export").args(options.split(' '));
+        if !options.contains("--lesson") {
+            export.arg(input).args(["--colors", "4"]);
+        }
         let document = output(&mut export).with_context(|| format!("could not export {tex}"))?;
         // Without its own page size, the picture is in the narrower line of an ordinary article.
         let is_kept = |line: &&str| name != "pasted" || !line.contains("{geometry}");
