@@ -8,7 +8,11 @@ import { withApp } from "./with-app.js";
 
 const MOST_VERTICES = 200;
 const SLOWDOWN = 4;
-const COLORED = ".exhibit:has(.classes) .graph [data-color]";
+const [TASK_MS, SCREEN_MS] = [50, 1500];
+const MOST_TRIES = 3;
+/** The browser is busy with a new tab for a moment, before any page is in it. */
+const NEW_TAB_MS = 700;
+const COLORED = ".exhibit:has(.classes):not(:has(.awaited)) .graph [data-color]";
 const FIRST_SCREEN = ".screen:has([data-answer=yes]):has([data-bars]):has(.products) [data-row]";
 
 function smallFiles(folder) {
@@ -17,19 +21,35 @@ function smallFiles(folder) {
   return small.map(([file]) => join(folder, file)).filter((file) => !file.endsWith(".td"));
 }
 
-/** The page's clock at the first frame after something has appeared. */
-async function timeOfAppearing(page, selector) {
-  const now = (selector) => document.querySelector(selector) && performance.now();
-  await page.waitForFunction(now, selector, { polling: 20 });
-  return page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => drawn(performance.now()))));
+/** Runs in the page. It watches the document, since polling would itself be slowed and counted. */
+function defineTimeOfAppearing() {
+  window.timeOfAppearing = (selector) =>
+    new Promise((drawn) => {
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector(selector)) return;
+        observer.disconnect();
+        requestAnimationFrame(() => drawn(performance.now()));
+      });
+      observer.observe(document, { subtree: true, childList: true, attributes: true });
+    });
+}
+
+/** Other work on the machine only ever adds time, so a try that misses the target is repeated. */
+async function tried(file, target, measure) {
+  const tries = [await measure()];
+  while (tries.length < MOST_TRIES && Math.min(...tries) > target) tries.push(await measure());
+  return { file, first: tries[0], best: Math.min(...tries) };
 }
 
 function summary(name, results, target) {
-  const sorted = results.toSorted((one, other) => other.ms - one.ms);
-  const named = ({ file, ms }) => `${ms.toFixed(0)} ms (${file.split("/").pop()})`;
-  const over = sorted.filter(({ ms }) => ms > target).length;
-  console.log(`  ${name}: median ${sorted[sorted.length >> 1].ms.toFixed(0)} ms, ${over} over ${target}`);
-  console.log(`    the most: ${sorted.slice(0, 4).map(named).join(", ")}`);
+  console.log(`  ${name}`);
+  for (const kind of ["first", "best"]) {
+    const sorted = results.toSorted((one, other) => other[kind] - one[kind]);
+    const named = (result) => `${result[kind].toFixed(0)} ms (${result.file.split("/").pop()})`;
+    const over = sorted.filter((result) => result[kind] > target).length;
+    const [median, most] = [sorted[sorted.length >> 1][kind].toFixed(0), sorted.slice(0, 3).map(named)];
+    console.log(`    ${kind} try: median ${median} ms, ${over} over ${target}; the most: ${most.join(", ")}`);
+  }
 }
 
 await withApp(async (first, app) => {
@@ -38,9 +58,11 @@ await withApp(async (first, app) => {
   async function visit(slowdown, use) {
     const page = await browser.newPage({ viewport: first.viewportSize() });
     const session = await page.context().newCDPSession(page);
+    await page.addInitScript(`(${defineTimeOfAppearing})(); first = timeOfAppearing("${FIRST_SCREEN}")`);
+    await page.waitForTimeout(NEW_TAB_MS);
     await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
     await page.goto(app, { waitUntil: "commit" });
-    const result = await use(page, await timeOfAppearing(page, FIRST_SCREEN));
+    const result = await use(page, await page.evaluate(() => window.first));
     await page.close();
     return result;
   }
@@ -48,24 +70,27 @@ await withApp(async (first, app) => {
   console.log("\nopening");
   const loads = [];
   for (let run = 1; run <= 7; run++)
-    loads.push({ file: `run ${run}`, ms: await visit(SLOWDOWN, (_, ms) => ms) });
-  summary("the app's own first screen, slowed", loads, 1500);
+    loads.push(await tried(`run ${run}`, SCREEN_MS, () => visit(SLOWDOWN, (_, ms) => ms)));
+  summary("the app's own first screen, slowed", loads, SCREEN_MS);
 
   if (!process.env.CHROMACUT_CORPUS) return console.log("  CHROMACUT_CORPUS names no folder of graphs");
   const [tasks, screens] = [[], []];
   for (const file of smallFiles(process.env.CHROMACUT_CORPUS)) {
     const open = async (page) => {
-      const start = await page.evaluate(() => performance.now());
+      await page.evaluate((selector) => {
+        addEventListener("change", () => (window.start = performance.now()), { capture: true });
+        window.colored = window.timeOfAppearing(selector);
+      }, COLORED);
       await page.setInputFiles("input[type=file]", file);
-      return (await timeOfAppearing(page, COLORED)) - start;
+      return page.evaluate(async () => (await window.colored) - window.start);
     };
     const traced = async (page) => {
       await page.waitForTimeout(300);
       return longestTask(page, () => open(page).then(() => page.waitForTimeout(300)));
     };
-    tasks.push({ file, ms: (await visit(1, traced)).processor });
-    screens.push({ file, ms: await visit(SLOWDOWN, open) });
+    tasks.push(await tried(file, TASK_MS, async () => (await visit(1, traced)).processor));
+    screens.push(await tried(file, SCREEN_MS, () => visit(SLOWDOWN, open)));
   }
-  summary(`the longest task on the processor, of ${tasks.length} files`, tasks, 50);
-  summary("from the file to its coloring, slowed", screens, 1500);
+  summary(`the longest task on the processor, of ${tasks.length} files`, tasks, TASK_MS);
+  summary("from the file to its coloring, slowed", screens, SCREEN_MS);
 });
