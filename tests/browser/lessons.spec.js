@@ -18,7 +18,7 @@ const PAGES = {
   separators: 2,
   pruning: 15,
   parts: 2,
-  polynomials: 8,
+  polynomials: 9,
   limit: 10,
   order: 4,
 };

@@ -119,8 +119,8 @@ pub fn switch(turn: &Turn) -> Sheet {
     figure.table(228.0, "v", &columns, &rows);
     figure.conclude("*Three coefficients become two sums.* All weights are 1.");
     let text = [
-        "A vertex can wait for its color, which may take fewer numbers. Leave $v$ unknown, and let each \
-         edge multiply a polynomial in it. The table adds up its *coefficients* over all colorings of \
+        "A vertex can wait for its color, which may take fewer numbers. Leave $v$ unknown, and multiply \
+         out its finished edges' differences. The table adds up the *coefficients* over all colorings of \
          $a$ and $b$. We show one coloring.",
         "To *switch* to sums, put in each color, and add up the columns as before.",
     ];
@@ -163,8 +163,8 @@ pub fn square_root(turn: &Turn) -> Sheet {
     let text = [
         "With 4 edges to come, $v$ starts with 5 sums. If it keeps coefficients until half way, it \
          never needs more than 3.",
-        "Each edge that counts at most doubles the table, and now only half of them count. So the \
-         bound for $v$ falls to its *square root*, from 16 to 4. The same holds for every vertex.",
+        "$m$ edges need $m + 1$ numbers, at most $2^m$. Switching halves $m$, which takes the \
+         *square root* of that bound: 16 becomes 4. The true size, already smaller, falls less.",
     ];
     let blank =
         Blank::new("numbers", 6 / 2 + 1, "At worst 3 are done and 3 to come: $6/2 + 1 = 4$.")

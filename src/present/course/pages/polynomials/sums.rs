@@ -111,7 +111,8 @@ pub fn way_back(turn: &Turn) -> Sheet {
         "The sum says that a coloring exists. To find one, split the sum by the last vertex's color, \
          using the stored sums of $a$, 8 and 13.",
         "Some share is not 0. Keep that color, and split its share by the vertex before. In a longer \
-         graph, that takes the table from before that vertex, and a run with the later colors fixed.",
+         graph, start from the table saved before that vertex, once for each color, with the later \
+         colors fixed.",
     ];
     let working =
         format!("Only the share of [2] is not 0: ${} = {}$.", share_of_a(2).0, share_of_a(2).1);
@@ -151,7 +152,7 @@ pub fn entry(turn: &Turn) -> Sheet {
     let text = [
         "Multiply a left coloring's weights, and the differences along its finished edges. That is its \
          *worth*. An *entry* of the table adds up one column of $L$, each row times its worth.",
-        "The algorithm lists no colorings. It keeps just the entries, at most $2^k$. After the last \
+        "The algorithm keeps only the entries, at most $2^k$ for $k$ crossing edges. After the last \
          vertex one is left, the whole sum. If that is 0, almost surely no coloring is proper.",
     ];
     let terms = column_terms(&example, &left, ASKED);
