@@ -25,7 +25,6 @@ export interface ChromaCutProperties {
   order: string | null;
   algorithm: string | null;
   seed: string | null;
-  part: string | null;
   tree: string | null;
   cut: string | null;
   from: string | null;

@@ -22,7 +22,8 @@ function write(element: Element, name: string, value: unknown): void {
 }
 
 export function mirrorAttributes(prototype: Element): void {
-  for (const name of ATTRIBUTES) {
+  // Every element has a property `part` already, which sets the attribute too.
+  for (const name of ATTRIBUTES.filter((name) => name !== "part")) {
     Object.defineProperty(prototype, name, {
       configurable: true,
       enumerable: true,
